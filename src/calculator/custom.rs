@@ -1,0 +1,51 @@
+use serde::{Deserialize, Serialize};
+
+use crate::eos::Side;
+use crate::models::viscosity_forms::{Conditions, Form};
+
+/// A fluid known only by a viscosity equation fitted to measurements. It deserialises from an entry of the
+/// custom-fluid file that docs/formats.md describes.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct CustomFluid {
+    pub(crate) name: String,
+    pub(crate) phase: Side,
+    pub(crate) form: Form,
+    pub(crate) parameters: Vec<f64>,
+    /// Whether the equation gives m²/s and not Pa·s.
+    pub(crate) kinematic: bool,
+    pub(crate) temperature_range: [f64; 2],
+    /// `None` if the measurements gave no pressure.
+    pub(crate) pressure_range: Option<[f64; 2]>,
+    pub(crate) uncertainty: f64,
+    pub(crate) molar_mass: Option<f64>,
+    pub(crate) density: Option<f64>,
+}
+
+impl CustomFluid {
+    pub(crate) const LONGEST_NAME: usize = 80;
+
+    /// The fitted viscosity, dynamic or kinematic.
+    pub(crate) fn fitted(&self, t: f64, p: f64) -> f64 {
+        self.form.ln_value(&self.parameters, Conditions { t, p, x: 0.0 }, self.kinematic).exp()
+    }
+
+    /// Says what is wrong with a fluid that came from a file, a link or a script.
+    pub(crate) fn check(&self) -> Result<(), &'static str> {
+        let positive = |value: f64| value > 0.0 && value.is_finite();
+        let ordered = |[low, high]: [f64; 2]| positive(low) && positive(high) && low <= high;
+        let [fewest, most] = self.form.parameter_count();
+        let corners = self.temperature_range.iter().flat_map(|&t| self.pressure_range.unwrap_or([1e5; 2]).map(|p| self.fitted(t, p)));
+        let faults = [
+            (self.name.trim().is_empty(), "it has no name"),
+            (self.name.chars().count() > Self::LONGEST_NAME, "its name is longer than 80 characters"),
+            (self.form == Form::GrunbergNissan, "a fit against composition is not a fluid"),
+            (!(fewest..=most).contains(&self.parameters.len()), "it has the wrong number of parameters"),
+            (!ordered(self.temperature_range) || !self.pressure_range.is_none_or(ordered), "its range is not valid"),
+            (!positive(self.uncertainty), "its uncertainty is not a positive number"),
+            (!self.molar_mass.into_iter().chain(self.density).all(positive), "its molar mass or density is not positive"),
+            (!corners.into_iter().all(positive), "its equation gives no viscosity within its range"),
+        ];
+        faults.into_iter().find(|(found, _)| *found).map_or(Ok(()), |(_, fault)| Err(fault))
+    }
+}

@@ -1,0 +1,65 @@
+//! A pure gas at zero density, from the best source that its record has. Beyond the source's range the value follows
+//! kinetic theory from the range's end, which keeps it sane in flames.
+
+use crate::fluids::{Correlation, Fluid, Formula, Transport, Variable};
+use crate::models::kestin_mason::{self, Integral};
+use crate::models::{chapman_enskog, chung, lennard_jones};
+
+#[derive(Debug, Clone, Copy)]
+pub struct Dilute {
+    pub value: f64,
+    /// Already widened, if the temperature is outside `range`.
+    pub band: f64,
+    pub range: [f64; 2],
+}
+
+/// How the property varies with temperature, up to a constant.
+fn shape(fluid: &Fluid, transport: Transport, t: f64) -> f64 {
+    let omega = match kestin_mason::species(&fluid.name) {
+        Some(gas) => gas.potential.integral(Integral::Viscosity, (t / gas.potential.well).ln()).0,
+        None => lennard_jones::omega22(1.2593 * t / fluid.tc),
+    };
+    t.sqrt() / omega * transport.pick(1.0, chapman_enskog::eucken(1.0, fluid.ideal_heat_capacity(t)))
+}
+
+fn extended(fluid: &Fluid, transport: Transport, t: f64, range: [f64; 2], band: f64, within: &dyn Fn(f64) -> f64) -> Dilute {
+    let edge = t.clamp(range[0], range[1]);
+    if edge == t {
+        return Dilute { value: within(t), band, range };
+    }
+    let value = within(edge) * shape(fluid, transport, t) / shape(fluid, transport, edge);
+    Dilute { value, band: band + transport.pick(0.07, 0.15) * (t / edge).ln().abs(), range }
+}
+
+/// A reference correlation's zero-density part.
+pub fn from_formula(fluid: &Fluid, formula: &Formula, t: f64) -> f64 {
+    formula.evaluate(&|variable| match variable {
+        Variable::IdealHeatCapacity => fluid.ideal_heat_capacity(t),
+        Variable::DiluteViscosity => best(fluid, Transport::Viscosity, t).value,
+        _ => t,
+    })
+}
+
+pub fn from_correlation(fluid: &Fluid, transport: Transport, correlation: &Correlation, t: f64) -> Dilute {
+    extended(fluid, transport, t, correlation.range, correlation.band_at(t), &|t| correlation.at(t))
+}
+
+pub fn best(fluid: &Fluid, transport: Transport, t: f64) -> Dilute {
+    if let (Some(reference), Some(eos)) = (fluid.reference(transport), &fluid.helmholtz) {
+        let range = [eos.range[0], reference.range[1]];
+        return extended(fluid, transport, t, range, reference.band[0], &|t| from_formula(fluid, &reference.dilute, t));
+    }
+    let tabulated = kestin_mason::species(&fluid.name).filter(|gas| transport == Transport::Viscosity || gas.potential.noble);
+    if let Some(gas) = tabulated.map(|gas| gas.potential) {
+        let factor = transport.pick(1.0, chapman_enskog::eucken(fluid.molar_mass, 2.5));
+        return extended(fluid, transport, t, [gas.coldest() * gas.well, 3300.0], 0.02, &|t| factor * gas.viscosity(fluid.molar_mass, t));
+    }
+    if let Some(correlation) = fluid.gas(transport) {
+        return from_correlation(fluid, transport, correlation, t);
+    }
+    let (value, band) = match transport {
+        Transport::Viscosity => (chung::viscosity(fluid, t, 0.0), 0.15),
+        Transport::Conductivity => (chung::conductivity(fluid, t, 0.0, best(fluid, Transport::Viscosity, t).value), 0.25),
+    };
+    Dilute { value, band, range: [0.3 * fluid.tc, 1500.0] }
+}

@@ -1,0 +1,114 @@
+use super::{Components, Evaluate, Method, USUAL, classroom};
+use crate::calculator::{Estimate, Outcome, Phase, Property};
+use crate::fluids::Fluid;
+use crate::models::aznakaev::{self, LOWEST_ABSCISSA, abscissa, near_critical};
+use crate::models::{chapman_enskog, lennard_jones};
+use crate::numerics::{Errors, R, geomspace};
+use crate::units::percent;
+
+pub static PUBLISHED: Method = Method {
+    id: "aznakaev",
+    name: "Aznakaev",
+    citation: "E. G. Aznakaev, A similarity law for equilibrium and non-equilibrium properties of gases and liquids, Zh. Tekh. Fiz. 60, no. 10 (1990, in Russian)",
+    equation: math!(r"\ln \beta^* = \alpha_0 \frac{\rho^*}{T^*} - \alpha_1 \frac{{\rho^*}^{5/3}}{{T^*}^2}"),
+    range: "Dense non-polar fluids other than helium, for ρ*^(2/3)/T* > 0.8 and away from the critical point. The form is a reconstruction.",
+    components: Components::Pure,
+    evaluate: Evaluate::Phase(|phase, property| evaluate(phase, property, Gas::LennardJones, false)),
+    ..USUAL
+};
+
+pub static FITTED: Method = Method {
+    id: "aznakaev-fitted",
+    name: "Aznakaev, fitted",
+    evaluate: Evaluate::Phase(|phase, property| evaluate(phase, property, Gas::LennardJones, true)),
+    ..PUBLISHED
+};
+
+pub static HARD_SPHERE: Method = Method {
+    id: "aznakaev-hard-sphere",
+    name: "Aznakaev, hard spheres",
+    evaluate: Evaluate::Phase(|phase, property| evaluate(phase, property, Gas::HardSpheres, false)),
+    ..PUBLISHED
+};
+
+pub static HARD_SPHERE_FITTED: Method = Method {
+    id: "aznakaev-hard-sphere-fitted",
+    name: "Aznakaev, hard spheres, fitted",
+    evaluate: Evaluate::Phase(|phase, property| evaluate(phase, property, Gas::HardSpheres, true)),
+    ..PUBLISHED
+};
+
+/// The dilute gas that the law divides by.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Gas {
+    LennardJones,
+    HardSpheres,
+}
+
+/// The dilute value: of viscosity, of conductivity, or for any other property the ideal gas's pressure.
+pub fn dilute_value(fluid: &Fluid, property: Property, gas: Gas, t: f64, density: f64) -> f64 {
+    let [sigma, well] = classroom::potential([fluid; 2]);
+    let omega = if gas == Gas::LennardJones { lennard_jones::omega22(t / well) } else { 1.0 };
+    let viscosity = chapman_enskog::viscosity(fluid.molar_mass, t, sigma * sigma * omega);
+    match property {
+        Property::Viscosity => viscosity,
+        Property::ThermalConductivity => viscosity * chapman_enskog::eucken(fluid.molar_mass, fluid.ideal_heat_capacity(t)),
+        _ => density * R * t,
+    }
+}
+
+/// Single-phase states of the pure fluid across its range, up to 100 MPa.
+pub fn survey<'a>(phase: &Phase<'a>) -> Vec<Phase<'a>> {
+    let (Some(i), Ok(fluid)) = (phase.only(), phase.fluid()) else { return Vec::new() };
+    let top = fluid.helmholtz.as_ref().map_or(1e8, |eos| eos.p_max.min(1e8));
+    let temperatures = geomspace((1.02 * fluid.t_melt).max(0.45 * fluid.tc), 2.0 * fluid.tc, 16);
+    let states = temperatures.flat_map(|t| geomspace(0.3 * fluid.pc, top, 8).map(move |p| (t, p)));
+    states.filter(|&(t, p)| t > fluid.melting_point(p)).filter_map(|(t, p)| phase.alone_stable(i, t, p)).collect()
+}
+
+/// ρ*, T* and β* by our best methods. A `property` other than viscosity or conductivity stands for the pressure.
+pub fn reduced(phase: &Phase, property: Property, gas: Gas) -> Option<[f64; 3]> {
+    let fluid = phase.fluid().ok()?;
+    let density = phase.best(Property::Density).ok()?.value / fluid.molar_mass;
+    let value = if super::TRANSPORT.contains(&property) { phase.best(property).ok()?.value } else { phase.p };
+    Some([density / fluid.rhoc, phase.t / fluid.tc, value / dilute_value(fluid, property, gas, phase.t, density)])
+}
+
+/// The constants, published or fitted, and their error against our best values within the law's stated range.
+pub fn measure(states: &[Phase], property: Property, gas: Gas, fitted: bool) -> Option<([f64; 2], Errors)> {
+    let all = states.iter().filter_map(|state| reduced(state, property, gas));
+    let points: Vec<[f64; 3]> = all.filter(|&[d, t, _]| abscissa(d, t) > LOWEST_ABSCISSA && !near_critical(d, t)).collect();
+    let constants = if fitted { aznakaev::fit(&points)? } else { aznakaev::PUBLISHED };
+    Some((constants, Errors::of(&points.iter().map(|&[d, t, ratio]| aznakaev::ratio(constants, d, t) / ratio).collect::<Vec<_>>())?))
+}
+
+/// The paper's exclusions that apply to a state, and to the fluid if it is known.
+pub fn exclusions(fluid: Option<&Fluid>, density: f64, temperature: f64) -> Vec<&'static str> {
+    let all = [
+        (abscissa(density, temperature) <= LOWEST_ABSCISSA, "Outside the law's range: it is stated only for ρ*^(2/3)/T* above 0.8."),
+        (near_critical(density, temperature), "The law excludes the neighbourhood of the critical point."),
+        (fluid.is_some_and(Fluid::is_polar), "The law excludes polar fluids."),
+        (fluid.is_some_and(|fluid| fluid.formula == "He"), "The law excludes helium, a quantum fluid."),
+    ];
+    all.into_iter().filter(|(applies, _)| *applies).map(|(_, text)| text).collect()
+}
+
+fn evaluate(phase: &Phase, property: Property, gas: Gas, fitted: bool) -> Outcome {
+    let (fluid, i) = (phase.fluid()?, phase.only().unwrap_or(0));
+    let key = [["aznakaev", "aznakaev-fitted"], ["hard spheres", "hard spheres, fitted"]][gas as usize][usize::from(fitted)];
+    let measured = phase.mixture.remember((key, i, property), &|| {
+        measure(&survey(phase), property, gas, fitted).map(|([a, b], errors)| [a, b, errors.mean, errors.band, 0.0, 0.0, 0.0, 0.0])
+    });
+    let [alpha0, alpha1, mean, band, ..] = measured.ok_or("too few dense states of this fluid are known to measure the law against")?;
+    let density = phase.best(Property::Density)?.value / fluid.molar_mass;
+    let (d, t) = (density / fluid.rhoc, phase.t / fluid.tc);
+    let value = dilute_value(fluid, property, gas, phase.t, density) * aznakaev::ratio([alpha0, alpha1], d, t);
+    let miss_here = phase.best(property).map_or(0.0, |best| (best.value / value - 1.0).abs() + best.uncertainty);
+    let mut estimate = Estimate::new(value, band.max(miss_here));
+    let text = format_args!("A reconstruction of the paper's law, with α₀ = {alpha0:.3} and α₁ = {alpha1:.3}. Its mean error for {} is {}.", fluid.name, percent(mean));
+    phase.warn(&mut estimate, text);
+    for exclusion in exclusions(Some(fluid), d, t) {
+        phase.extrapolate(&mut estimate, 0.0, format_args!("{exclusion}"));
+    }
+    Ok(estimate)
+}

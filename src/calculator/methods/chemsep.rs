@@ -1,0 +1,65 @@
+use super::{Components, Evaluate, Method, USUAL, entropy_scaling, estimates};
+use crate::calculator::{Estimate, Outcome, Phase, Property, dilute};
+use crate::fluids::{Correlation, Fluid};
+use crate::models::liquid_estimates;
+
+pub static METHOD: Method = Method {
+    id: "chemsep",
+    name: "Databank correlation",
+    citation: "Kooijman and Taylor, ChemSep 8.32 pure-component data, unless the fluid's record names another source",
+    equation: math!(r"\ln \eta = A + \frac{B}{T} + C \ln T + D\, T^E"),
+    range: "Pure liquids and gases, each correlation over its own screened range, with an estimated effect of pressure.",
+    properties: &[Property::Viscosity, Property::ThermalConductivity, Property::Density, Property::HeatCapacity],
+    components: Components::Pure,
+    automatic: |phase, property| phase.fluid().is_ok_and(|fluid| correlation(phase, fluid, property).is_some()),
+    evaluate: Evaluate::Phase(evaluate),
+    ..USUAL
+};
+
+pub(super) fn correlation(phase: &Phase, fluid: &'static Fluid, property: Property) -> Option<&'static Correlation> {
+    match (property, phase.is_liquid()) {
+        (Property::Density, true) => fluid.liquid_density.as_ref(),
+        (Property::HeatCapacity, true) => fluid.liquid_heat_capacity.as_ref(),
+        (Property::Density | Property::HeatCapacity, false) => None,
+        (_, true) => fluid.liquid(property.transport()),
+        (_, false) => fluid.gas(property.transport()),
+    }
+}
+
+/// Below its range a viscosity follows Arrhenius's law. Above, it runs straight in 1/T to meet Letsou and Stiel.
+fn extended_viscosity(fluid: &Fluid, correlation: &Correlation, t: f64) -> f64 {
+    let edge = correlation.clamp(t);
+    let value = correlation.at(edge);
+    let meeting = (0.5 * (edge + fluid.tc)).max(0.85 * fluid.tc);
+    let hot = |t: f64| liquid_estimates::viscosity(fluid, t);
+    if t > edge && hot(meeting) < 0.9 * value && fluid.acentric > -0.1 {
+        let progress = ((1.0 / edge - 1.0 / t) / (1.0 / edge - 1.0 / meeting)).min(1.0);
+        return value * (hot(meeting) / value).powf(progress) * hot(t.max(meeting)) / hot(meeting);
+    }
+    let inner = correlation.clamp(edge * if t < edge { 1.03 } else { 0.9 });
+    value * (correlation.at(inner) / value).powf((1.0 / t - 1.0 / edge) / (1.0 / inner - 1.0 / edge))
+}
+
+fn evaluate(phase: &Phase, property: Property) -> Outcome {
+    let (fluid, t) = (phase.fluid()?, phase.t);
+    let correlation = correlation(phase, fluid, property).ok_or("the databank has no such correlation for this fluid")?;
+    if !phase.is_liquid() {
+        let gas = dilute::from_correlation(fluid, property.transport(), correlation, t);
+        let mut estimate = entropy_scaling::add_residual(phase, property.transport(), Estimate::new(gas.value, gas.band))?;
+        phase.check_range(&mut estimate, correlation.range, 0.0, "the correlation");
+        estimates::check_critical(phase, property, &mut estimate);
+        super::equation_of_state::check_mixture_limits(phase, &mut estimate);
+        return Ok(estimate);
+    }
+    let edge = correlation.clamp(t);
+    let value = match property {
+        _ if edge == t => correlation.at(t),
+        Property::Viscosity => extended_viscosity(fluid, correlation, t),
+        // The other properties go on with the shape of their estimate.
+        _ => correlation.at(edge) * estimates::saturated_liquid(fluid, property, t) / estimates::saturated_liquid(fluid, property, edge),
+    };
+    let change = (value / correlation.at(edge)).ln().abs();
+    let mut estimate = Estimate::new(value, correlation.band_at(t) + if property == Property::Density { 0.15 } else { 0.4 } * change);
+    phase.check_range(&mut estimate, correlation.range, 0.0, "the correlation");
+    Ok(estimates::compress(phase, fluid, property, estimate))
+}

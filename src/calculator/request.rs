@@ -1,0 +1,85 @@
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::{CustomFluid, Property};
+use crate::eos::Side;
+
+/// What the fractions of a [`Request`] measure.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Basis {
+    /// Amount of substance.
+    #[default]
+    Mole,
+    /// Mass.
+    Mass,
+    /// Volume of the pure liquids at the request's temperature, before mixing.
+    Volume,
+}
+
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+pub(crate) struct Component {
+    pub fluid: String,
+    pub fraction: f64,
+}
+
+/// A mixture and its state. It deserialises from the object that `window.transprop.calculate` takes.
+#[derive(Debug, Clone, Default, PartialEq, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Request {
+    pub(crate) components: Vec<Component>,
+    pub(crate) basis: Option<Basis>,
+    pub(crate) temperature: Option<f64>,
+    pub(crate) pressure: Option<f64>,
+    pub(crate) saturated: Option<Side>,
+    pub(crate) methods: Option<BTreeMap<String, String>>,
+    pub(crate) custom_fluids: Option<Vec<CustomFluid>>,
+}
+
+impl Request {
+    /// Fluids, by name, synonym, formula, refrigerant number or CAS number, with fractions that need not sum to one.
+    pub fn new<S: Into<String>>(components: impl IntoIterator<Item = (S, f64)>) -> Self {
+        let components = components.into_iter().map(|(fluid, fraction)| Component { fluid: fluid.into(), fraction });
+        Self { components: components.collect(), ..Self::default() }
+    }
+
+    /// Sets the temperature, in K.
+    #[must_use]
+    pub fn temperature(self, kelvin: f64) -> Self {
+        Self { temperature: Some(kelvin), ..self }
+    }
+
+    /// Sets the pressure, in Pa.
+    #[must_use]
+    pub fn pressure(self, pascal: f64) -> Self {
+        Self { pressure: Some(pascal), ..self }
+    }
+
+    /// Sets what the fractions measure.
+    #[must_use]
+    pub fn basis(self, basis: Basis) -> Self {
+        Self { basis: Some(basis), ..self }
+    }
+
+    /// Asks for a saturated state, which takes only one of temperature and pressure.
+    #[must_use]
+    pub fn saturated(self, side: Side) -> Self {
+        Self { saturated: Some(side), ..self }
+    }
+
+    /// Asks for one method, by its id, in place of the automatic choice.
+    #[must_use]
+    pub fn method(mut self, property: Property, id: &str) -> Self {
+        self.methods.get_or_insert_default().insert(property.id().into(), id.into());
+        self
+    }
+
+    /// Makes a custom fluid available under its name.
+    #[must_use]
+    pub fn custom_fluid(mut self, fluid: CustomFluid) -> Self {
+        self.custom_fluids.get_or_insert_default().push(fluid);
+        self
+    }
+}

@@ -1,0 +1,180 @@
+use std::rc::Rc;
+
+use serde::Deserialize;
+
+use super::{Basis, Calculator, Conditions, Property, Request, State};
+use crate::eos::{Given, PhaseKind};
+use crate::error::Error;
+use crate::numerics::linspace;
+
+const MAX_POINTS: usize = 100_000;
+/// Matrices multiply the points by up to 900; this keeps a result within 160 MB.
+const MAX_VALUES: usize = 20_000_000;
+
+/// What a sweep varies.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Variable {
+    /// In K.
+    Temperature,
+    /// In Pa.
+    Pressure,
+    /// The fraction of the request's entry with this index, in its basis. The others keep their proportions.
+    Fraction(usize),
+}
+
+/// Evenly spaced values of one variable. It deserialises from the second argument of `window.transprop.sweep`.
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+pub struct Sweep {
+    variable: Variable,
+    from: f64,
+    to: f64,
+    points: f64,
+    properties: Vec<String>,
+}
+
+/// The values along a [`Sweep`].
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct SweepResult {
+    /// The variable.
+    pub x: Vec<f64>,
+    /// Each property, with NaN where it has no value. A vector or matrix has all its entries for each point in turn.
+    pub columns: Vec<(Property, Vec<f64>)>,
+}
+
+impl Sweep {
+    /// From `from` to `to`, both included.
+    pub fn new(variable: Variable, from: f64, to: f64, points: usize, properties: &[Property]) -> Self {
+        Self { variable, from, to, points: points as f64, properties: properties.iter().map(|property| property.id().into()).collect() }
+    }
+}
+
+/// Steps through the states along one variable, starting each density solve from its neighbours.
+pub struct Walk {
+    variable: Variable,
+    fractions: Vec<f64>,
+    /// The mole fractions, once it is known that they do not change.
+    fixed: Option<Rc<[f64]>>,
+    /// The last densities, newest first, and how many of them belong to the present phase.
+    densities: [f64; 4],
+    run: (PhaseKind, usize),
+}
+
+impl Walk {
+    /// # Errors
+    /// If either end is no valid value of the variable.
+    pub fn new(calculator: &Calculator, variable: Variable, ends: [f64; 2]) -> Result<Self, Error> {
+        let walk = Self { variable, fractions: calculator.fractions.clone(), fixed: None, densities: [0.0; 4], run: (PhaseKind::Solid, 0) };
+        for (field, value) in ["from", "to"].into_iter().zip(ends) {
+            match variable {
+                Variable::Fraction(index) if index >= walk.fractions.len() => {
+                    return Err(Error::new("variable", format!("there is no component with index {index}")));
+                }
+                Variable::Fraction(_) if walk.fractions.len() == 1 => {
+                    return Err(Error::new("variable", "a fraction can vary only if there are two components or more"));
+                }
+                Variable::Fraction(_) if !(0.0..=1.0).contains(&value) => return Err(Error::new(field, "a fraction must be from 0 to 1")),
+                _ => walk.conditions(calculator, value).check().map_err(|error| Error::new(field, format!("the {} {}", error.field, error.cause)))?,
+            };
+        }
+        Ok(walk)
+    }
+
+    fn conditions(&self, calculator: &Calculator, value: f64) -> Conditions {
+        match (self.variable, calculator.conditions) {
+            (Variable::Temperature, Conditions::At { p, .. }) => Conditions::At { t: value, p },
+            (Variable::Pressure, Conditions::At { t, .. }) => Conditions::At { t, p: value },
+            (Variable::Temperature, Conditions::Saturated(side, _)) => Conditions::Saturated(side, Given::Temperature(value)),
+            (Variable::Pressure, Conditions::Saturated(side, _)) => Conditions::Saturated(side, Given::Pressure(value)),
+            (Variable::Fraction(_), unchanged) => unchanged,
+        }
+    }
+
+    /// The state at one value of the variable, if there is one.
+    pub fn step<'a>(&mut self, calculator: &'a Calculator, value: f64) -> Option<State<'a>> {
+        let conditions = self.conditions(calculator, value);
+        let [a, b, c, d] = self.densities;
+        let guess = match self.run.1 {
+            0 => None,
+            1..4 => Some(a),
+            _ => Some(4.0 * (a + c) - 6.0 * b - d).filter(|guess| (guess / a - 1.0).abs() < 0.1).or(Some(a)),
+        };
+        let state = if let Variable::Fraction(index) = self.variable {
+            let others: f64 = (0..self.fractions.len()).filter(|&i| i != index).map(|i| calculator.fractions[i]).sum();
+            let count = (self.fractions.len() - 1) as f64;
+            for (i, (fraction, original)) in self.fractions.iter_mut().zip(&calculator.fractions).enumerate() {
+                *fraction = if i == index { value } else { (1.0 - value) * if others > 0.0 { original / others } else { 1.0 / count } };
+            }
+            calculator.state_at(&self.fractions, conditions, None)
+        } else if calculator.basis == Basis::Volume {
+            calculator.state_at(&self.fractions, conditions, guess)
+        } else {
+            if self.fixed.is_none() {
+                self.fixed = calculator.mole_fractions(&self.fractions, 0.0).ok();
+            }
+            State::new(&calculator.mixture, self.fixed.clone()?, conditions, guess)
+        }
+        .ok()?;
+        let phase = state.first();
+        match phase.only().and_then(|_| phase.point().ok()) {
+            Some(point) => {
+                self.densities = [point.density, a, b, c];
+                self.run = (phase.kind, if self.run.0 == phase.kind { self.run.1 + 1 } else { 1 });
+            }
+            None => self.run.1 = 0,
+        }
+        Some(state)
+    }
+}
+
+/// Properties along one variable. The request need not give the variable's own value.
+///
+/// # Errors
+/// If the request or the sweep is bad. A point without a value is no error.
+pub fn sweep(request: &Request, sweep: &Sweep) -> Result<SweepResult, Error> {
+    if sweep.points.fract() != 0.0 || !(1.0..=MAX_POINTS as f64).contains(&sweep.points) {
+        return Err(Error::new("points", "must be a whole number from 1 to 100,000"));
+    }
+    let mut request = request.clone();
+    let open = request.saturated.is_none() || request.temperature.or(request.pressure).is_none();
+    match sweep.variable {
+        Variable::Temperature if open => request.temperature = request.temperature.or(Some(300.0)),
+        Variable::Pressure if open => request.pressure = request.pressure.or(Some(1e5)),
+        _ => (),
+    }
+    let mut calculator = Calculator::new(&request)?;
+    calculator.mixture.quiet = true;
+    let mut walk = Walk::new(&calculator, sweep.variable, [sweep.from, sweep.to])?;
+    let x: Vec<f64> = linspace(sweep.from, sweep.to, sweep.points as usize).collect();
+
+    let n = calculator.mixture.len();
+    let width = |property: Property| match property {
+        Property::BinaryDiffusion | Property::MulticomponentDiffusion => n * n,
+        _ => if property.is_scalar() { 1 } else { n },
+    };
+    let mut columns: Vec<(Property, Vec<f64>)> = Vec::new();
+    for id in &sweep.properties {
+        let property = Property::from_id(id).map_err(|cause| Error::new("properties", cause))?;
+        if columns.iter().all(|(known, _)| *known != property) {
+            columns.push((property, Vec::new()));
+        }
+    }
+    if columns.iter().map(|(property, _)| width(*property) * x.len()).sum::<usize>() > MAX_VALUES {
+        return Err(Error::new("points", "with these matrices the result would exceed 20 million values; ask for fewer points"));
+    }
+    columns.iter_mut().for_each(|(property, values)| values.reserve_exact(width(*property) * x.len()));
+    for (done, &value) in x.iter().enumerate() {
+        let state = walk.step(&calculator, value);
+        for (property, values) in &mut columns {
+            match &state {
+                Some(state) if property.is_scalar() => values.extend(calculator.choices.of_state(state, *property).map(|found| found.value)),
+                Some(state) => values.extend_from_slice(&calculator.choices.array(state, *property).map(|found| found.value).unwrap_or_default()),
+                None => (),
+            }
+            values.resize((done + 1) * width(*property), f64::NAN);
+        }
+    }
+    Ok(SweepResult { x, columns })
+}

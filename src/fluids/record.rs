@@ -1,0 +1,217 @@
+//! A fluid's record in `data/fluids.json`. Everything is SI, and amounts are molar.
+
+use serde::Deserialize;
+
+use super::{Correlation, Formula, VaporPressure};
+use crate::numerics::{R, interpolate};
+
+/// The two transport properties for which records hold parallel data.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Transport {
+    Viscosity,
+    Conductivity,
+}
+
+#[derive(Debug, Default, Deserialize)]
+#[serde(default)]
+pub struct Fluid {
+    #[serde(skip)]
+    pub index: usize,
+    pub name: String,
+    pub cas: String,
+    pub formula: String,
+    pub synonyms: Vec<String>,
+    pub source: String,
+    /// A salt exists here only dissolved in water, and has no other data than its molar mass.
+    pub salt: bool,
+    pub molar_mass: f64,
+    pub tc: f64,
+    pub pc: f64,
+    pub rhoc: f64,
+    pub acentric: f64,
+    /// Zero where it is not known.
+    pub t_melt: f64,
+    pub fusion_enthalpy: f64,
+    /// In debye.
+    pub dipole: f64,
+    /// Hydrogen-bonding OH and NH groups.
+    pub donors: u8,
+    pub hydroxyls: u8,
+    /// σ and ε/k.
+    pub lennard_jones: Option<[f64; 2]>,
+    pub fuller_volume: Option<f64>,
+    /// Subgroups and their counts.
+    pub unifac: Vec<(usize, f64)>,
+    pub vapor_pressure: VaporPressure,
+    pub helmholtz: Option<Box<Helmholtz>>,
+    viscosity: Option<Box<Reference>>,
+    conductivity: Option<Box<Reference>>,
+    pub scaling: Option<Box<Scaling>>,
+    pub liquid_density: Option<Correlation>,
+    pub liquid_heat_capacity: Option<Correlation>,
+    gas_heat_capacity: Option<Correlation>,
+    liquid_viscosity: Option<Correlation>,
+    gas_viscosity: Option<Correlation>,
+    liquid_conductivity: Option<Correlation>,
+    gas_conductivity: Option<Correlation>,
+}
+
+/// A multiparameter equation of state.
+#[derive(Debug, Deserialize)]
+pub struct Helmholtz {
+    pub source: String,
+    pub gas_constant: f64,
+    /// Temperature, density and pressure.
+    pub reducing: [f64; 3],
+    pub range: [f64; 2],
+    pub p_max: f64,
+    pub terms: Vec<Vec<f64>>,
+    #[serde(default)]
+    pub critical_terms: Vec<[f64; 8]>,
+    cp_powers: Vec<[f64; 2]>,
+    cp_modes: Vec<[f64; 3]>,
+    pub saturation: SaturationCurves,
+    /// Rows of pressure and melting temperature.
+    #[serde(default)]
+    melting: Vec<[f64; 2]>,
+}
+
+/// Polynomials in θ^⅓, with θ = 1 − T/Tc, that start the phase-equilibrium solver.
+#[derive(Debug, Deserialize)]
+pub struct SaturationCurves {
+    /// ρ′/ρc − 1.
+    pub liquid: Vec<f64>,
+    /// (T/Tc) ln(ρ″/ρc).
+    pub vapor: Vec<f64>,
+    /// For a blend treated as one fluid, the dew pressure in the form of [`VaporPressure`].
+    pub dew: Option<Vec<f64>>,
+}
+
+/// A published correlation for one fluid's viscosity or conductivity.
+#[derive(Debug, Deserialize)]
+pub struct Reference {
+    pub source: String,
+    pub dilute: Formula,
+    /// Without the term of `critical`.
+    pub total: Formula,
+    pub critical: Option<CriticalEnhancement>,
+    pub range: [f64; 2],
+    /// Between two temperatures, the density above which the correlation is unphysical.
+    #[serde(default)]
+    pub density_limits: Vec<[f64; 3]>,
+    /// For the dilute gas, the liquid and the dense fluid.
+    pub band: [f64; 3],
+    /// A temperature below which a second source disagrees about the liquid, and by how much.
+    pub cold: Option<[f64; 2]>,
+}
+
+/// Constants of the simplified Olchowy–Sengers term.
+#[derive(Debug, Clone, Deserialize)]
+pub struct CriticalEnhancement {
+    pub amplitude: f64,
+    pub xi0: f64,
+    pub gamma0: f64,
+    pub exponent: f64,
+    pub cutoff: f64,
+    pub t_reference: f64,
+}
+
+#[derive(Debug, Deserialize)]
+pub struct Scaling {
+    /// −s_res/R at the critical point.
+    pub s_critical: f64,
+    viscosity: ScalingConstants,
+    conductivity: ScalingConstants,
+}
+
+#[derive(Debug, Deserialize)]
+pub struct ScalingConstants {
+    pub n: [f64; 4],
+    /// The largest entropy that the constants were fitted or checked at.
+    pub s_max: f64,
+    pub band: f64,
+    pub source: String,
+}
+
+impl Transport {
+    pub fn pick<T>(self, viscosity: T, conductivity: T) -> T {
+        if self == Self::Viscosity { viscosity } else { conductivity }
+    }
+}
+
+impl Scaling {
+    pub fn constants(&self, transport: Transport) -> &ScalingConstants {
+        transport.pick(&self.viscosity, &self.conductivity)
+    }
+}
+
+impl Fluid {
+    pub fn reference(&self, transport: Transport) -> Option<&Reference> {
+        transport.pick(&self.viscosity, &self.conductivity).as_deref()
+    }
+
+    pub fn liquid(&self, transport: Transport) -> Option<&Correlation> {
+        transport.pick(&self.liquid_viscosity, &self.liquid_conductivity).as_ref()
+    }
+
+    pub fn gas(&self, transport: Transport) -> Option<&Correlation> {
+        transport.pick(&self.gas_viscosity, &self.gas_conductivity).as_ref()
+    }
+
+    /// False for salts and for the stand-in record of a custom fluid.
+    pub fn has_constants(&self) -> bool {
+        self.tc > 0.0
+    }
+
+    pub fn is_water(&self) -> bool {
+        self.formula == "H2O" || self.formula == "D2O"
+    }
+
+    /// Whether hydrogen bonds or a strong dipole shape its collisions.
+    pub fn is_polar(&self) -> bool {
+        self.donors > 0 || self.reduced_dipole() > 0.55
+    }
+
+    /// Chung's dimensionless dipole moment.
+    pub fn reduced_dipole(&self) -> f64 {
+        131.3 * self.dipole / (1e6 / self.rhoc * self.tc).sqrt()
+    }
+
+    /// The correlated vapour pressure, for T < Tc.
+    pub fn psat(&self, t: f64) -> f64 {
+        self.pc * self.vapor_pressure.ln_reduced(t, self.tc).exp()
+    }
+
+    pub fn melting_point(&self, p: f64) -> f64 {
+        match &self.helmholtz {
+            Some(eos) if eos.melting.first().is_some_and(|row| p > row[0]) => interpolate(&eos.melting, p),
+            _ => self.t_melt,
+        }
+    }
+
+    /// The ideal gas's cp/R. Polynomials are held level beyond their range; vibrational terms need not be.
+    pub fn ideal_heat_capacity(&self, t: f64) -> f64 {
+        let Some(eos) = &self.helmholtz else {
+            return self.gas_heat_capacity.as_ref().map_or(f64::NAN, |cp| cp.at(cp.clamp(t)) / R);
+        };
+        let held = t.clamp(0.8 * eos.range[0], 1.25 * eos.range[1]);
+        let power = |&[c, k]: &[f64; 2]| if k.fract() == 0.0 { c * held.powi(k as i32) } else { c * held.powf(k) };
+        let mode = |&[n, theta, s]: &[f64; 3]| {
+            let u = theta / t;
+            let e = s * (-u).exp();
+            -n * u * u * e / ((1.0 + e) * (1.0 + e))
+        };
+        (eos.cp_powers.iter().map(power).sum::<f64>() + eos.cp_modes.iter().map(mode).sum::<f64>()).max(2.5)
+    }
+
+    /// The band of [`Self::ideal_heat_capacity`], which widens beyond the data's range.
+    pub fn ideal_heat_capacity_band(&self, t: f64) -> f64 {
+        let (band, [low, high]) = match (&self.helmholtz, &self.gas_heat_capacity) {
+            (Some(eos), _) if eos.cp_powers.len() == 1 || self.molar_mass < 0.045 && !eos.cp_modes.is_empty() => return 0.005,
+            (Some(eos), _) => (0.01, [0.8 * eos.range[0], 1.25 * eos.range[1]]),
+            (_, Some(cp)) => (cp.band_at(t), cp.range),
+            _ => return f64::NAN,
+        };
+        band + 0.5 * (t / t.clamp(low, high)).ln().abs()
+    }
+}

@@ -1,0 +1,31 @@
+//! Viscosity, thermal conductivity and diffusion coefficients of gases, liquids and their mixtures. Every number
+//! comes with its method and its uncertainty. Everything is SI.
+//!
+#![doc = include_str!("../docs/library.md")]
+#![warn(missing_docs)]
+// Much of the crate serves the page alone, whose build is the one that finds dead code.
+#![cfg_attr(not(page), allow(dead_code, unused_imports))]
+
+include!(concat!(env!("OUT_DIR"), "/math.rs"));
+
+// Each module uses only those above it.
+mod error;
+
+mod numerics;
+
+mod units;
+
+mod fluids;
+
+mod eos;
+
+mod models;
+
+mod calculator;
+
+pub use calculator::{
+    Basis, CustomFluid, Estimate, FluidInfo, Phases, Property, Report, Request, Sweep, SweepResult, Value, Variable, calculate,
+    fluids, sweep,
+};
+pub use eos::{PhaseKind, Side};
+pub use error::Error;

@@ -1,0 +1,99 @@
+//! The excess viscosity of liquid pairs (Grunberg and Nissan, Nature 164, 799, 1949), with Redlich–Kister terms:
+//! `ln η = Σ x_i ln η_i + Σ x_i x_j (G₀ + G₁u + G₂u² + G₃u³)`, where u = x_i − x_j.
+//!
+//! A pair without data gets G₀ and G₁ from measured pairs of similar molecules, by kernel ridge regression on
+//! functional groups, size and pure viscosity. `tools/liquids` fits both, and docs/methods.md explains them.
+
+use std::sync::LazyLock;
+
+use serde::Deserialize;
+
+use crate::fluids::packed;
+use crate::numerics::{dot, polynomial};
+
+#[derive(Deserialize)]
+struct Table {
+    /// What each descriptor is multiplied by.
+    scales: Vec<f64>,
+    /// The coefficients of [`Pair::band`] for measured and for predicted pairs, calibrated on held-out data.
+    bands: [[f64; 4]; 2],
+    /// A library name, or nothing for a molecule that only the measurements have; and its descriptors.
+    molecules: Vec<(String, Vec<f64>)>,
+    /// Two molecules, and their pair's weights in G₀ and G₁.
+    weights: Vec<(usize, usize, f64, f64)>,
+    /// Two molecules, the least and greatest measured fraction of the first, the fit's scatter, and the G.
+    pairs: Vec<(usize, usize, [f64; 3], Vec<f64>)>,
+}
+
+static TABLE: LazyLock<Table> = LazyLock::new(|| packed!("liquid-pairs.json"));
+
+/// The G hold at this temperature, and fall as a power of it.
+const REFERENCE_TEMPERATURE: f64 = 305.0;
+
+/// A library fluid, and how alike each molecule of the table is to it.
+pub struct Molecule {
+    index: usize,
+    likeness: Vec<f64>,
+}
+
+pub fn molecule(name: &str) -> Option<Molecule> {
+    let index = TABLE.molecules.iter().position(|(known, _)| known == name)?;
+    let own = &TABLE.molecules[index].1;
+    let likeness = |(_, other): &(String, Vec<f64>)| {
+        let squares = TABLE.scales.iter().zip(own).zip(other).map(|((scale, a), b)| (scale * (a - b)).powi(2));
+        // The Matérn kernel of order 3/2.
+        let distance = squares.sum::<f64>().sqrt();
+        (1.0 + distance) * (-distance).exp()
+    };
+    Some(Molecule { index, likeness: TABLE.molecules.iter().map(likeness).collect() })
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Pair {
+    pub terms: Vec<f64>,
+    /// For a measured pair: the range of the first fluid's fraction, and the scatter of ln η about the fit.
+    pub measured: Option<[f64; 3]>,
+    /// The likeness, from 0 to 1, of the most similar measured pair.
+    pub support: f64,
+}
+
+impl Pair {
+    pub fn new(a: &Molecule, b: &Molecule) -> Self {
+        for (first, second, [low, high, scatter], terms) in &TABLE.pairs {
+            if [*first, *second] == [a.index, b.index] {
+                return Self { terms: terms.clone(), measured: Some([*low, *high, *scatter]), support: 1.0 };
+            } else if [*first, *second] == [b.index, a.index] {
+                let mirrored = terms.iter().zip([1.0, -1.0, 1.0, -1.0]).map(|(term, sign)| term * sign);
+                return Self { terms: mirrored.collect(), measured: Some([1.0 - high, 1.0 - low, *scatter]), support: 1.0 };
+            }
+        }
+        let mut pair = Self { terms: vec![0.0; 2], ..Self::default() };
+        for &(i, j, even, odd) in &TABLE.weights {
+            let (straight, crossed) = (a.likeness[i] * b.likeness[j], a.likeness[j] * b.likeness[i]);
+            // Taking away each molecule's pairing with itself makes G vanish between identical molecules.
+            let own = a.likeness[i] * a.likeness[j] + b.likeness[i] * b.likeness[j];
+            pair.terms[0] += even * (straight + crossed - own);
+            pair.terms[1] += odd * (straight - crossed);
+            pair.support = pair.support.max(straight).max(crossed);
+        }
+        pair
+    }
+
+    /// The band that the pair adds to an equimolar mixture. `share` is the first fluid's share of the two.
+    pub fn band(&self, share: f64, aqueous: bool) -> f64 {
+        let (strength, water) = (self.terms.first().map_or(0.0, |g| g.abs()), f64::from(u8::from(aqueous)));
+        match self.measured {
+            Some([low, high, scatter]) => {
+                let gap = (share - share.clamp(low, high)).abs();
+                dot(&TABLE.bands[0], &[1.0, strength, scatter, gap])
+            }
+            None => dot(&TABLE.bands[1], &[1.0, strength, 1.0 - self.support, water]),
+        }
+    }
+
+    /// The pair's addition to ln η. Hydrogen bonds with water fade with temperature faster than other attractions.
+    pub fn excess(&self, x: [f64; 2], t: f64, aqueous: bool) -> f64 {
+        let fading = (REFERENCE_TEMPERATURE / t.max(240.0)).powi(if aqueous { 4 } else { 2 });
+        x[0] * x[1] * polynomial(&self.terms, x[0] - x[1]) * fading
+    }
+}

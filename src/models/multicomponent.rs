@@ -1,0 +1,132 @@
+//! From binary diffusion coefficients to a mixture's. Equation numbers are Bzowski's; matrices are by rows.
+
+use nalgebra::DMatrix;
+
+use crate::numerics::{R, dot};
+
+/// Added to each fraction wherever a ratio of fractions would be 0/0, so that absent gases count as equal traces.
+pub const TRACE: f64 = 1e-9;
+
+/// Eqs 5 and 6. The cofactors over the determinant in eq. 5 are entries of K⁻¹.
+pub fn matrix(x: &[f64], masses: &[f64], binary: &[f64]) -> Option<Vec<f64>> {
+    let n = x.len();
+    if n == 1 {
+        return Some(vec![0.0]);
+    }
+    // nalgebra stores by columns, so K by rows is its transpose, and so is the inverse that comes back.
+    let mut k: Vec<f64> = binary.iter().map(|d| 1.0 / d).collect();
+    for (i, row) in k.chunks_mut(n).enumerate() {
+        row[i] = 0.0;
+        let drag = dot(x, row) / masses[i];
+        row.iter_mut().zip(masses).for_each(|(entry, mass)| *entry = x[i] * *entry + mass * drag);
+        row[i] = 0.0;
+    }
+    let mut inverse: Vec<f64> = DMatrix::from_vec(n, n, k).lu().try_inverse()?.data.into();
+    let mean_mass = dot(x, masses);
+    for (i, row) in inverse.chunks_mut(n).enumerate() {
+        let diagonal = row[i];
+        row.iter_mut().zip(masses).for_each(|(entry, mass)| *entry = mean_mass / mass * (*entry - diagonal));
+    }
+    Some(inverse)
+}
+
+/// Hirschfelder and Curtiss's mixture-averaged D_i = (1 − w_i)/Σ x_j/D_ij. A gas on its own has its self-diffusion.
+pub fn mixture_averaged(x: &[f64], masses: &[f64], binary: &[f64]) -> Vec<f64> {
+    let (n, mean_mass) = (x.len(), dot(x, masses));
+    let one = |i: usize| {
+        let others = (0..n).filter(|&j| j != i || n == 1).map(|j| (x[j] + TRACE, j));
+        let (mass, drag) = others.fold((0.0, 0.0), |(mass, drag), (x, j)| (mass + x * masses[j], drag + x / binary[i * n + j]));
+        mass / (mean_mass * drag)
+    };
+    (0..n).map(one).collect()
+}
+
+/// What drives diffusion along one direction, per metre.
+pub struct Gradients {
+    /// dx_i/dr, summing to zero.
+    pub composition: Vec<f64>,
+    pub pressure: f64,
+    pub temperature: f64,
+    /// Force per unit mass on each species.
+    pub body_forces: Vec<f64>,
+    /// D_i^T in kg/(m s), summing to zero.
+    pub thermal_diffusion: Vec<f64>,
+}
+
+/// Eqs 3 and 4: each species' mass flux in kg/(m² s), split into the parts that composition, pressure, force and
+/// temperature drive. `d` is the multicomponent matrix.
+pub fn mass_fluxes(x: &[f64], masses: &[f64], d: &[f64], t: f64, p: f64, gradients: &Gradients) -> Vec<[f64; 4]> {
+    let (n, mean_mass, concentration) = (x.len(), dot(x, masses), p / (R * t));
+    let w: Vec<f64> = x.iter().zip(masses).map(|(x, mass)| x * mass / mean_mass).collect();
+    let mean_force = dot(&w, &gradients.body_forces);
+    let driving = |j: usize| {
+        let force = w[j] * mean_mass / (R * t) * (mean_force - gradients.body_forces[j]);
+        [gradients.composition[j], (x[j] - w[j]) * gradients.pressure / p, force]
+    };
+    let flux = |i: usize, cause: usize| {
+        concentration * masses[i] / mean_mass * (0..n).map(|j| masses[j] * d[i * n + j] * driving(j)[cause]).sum::<f64>()
+    };
+    (0..n).map(|i| [flux(i, 0), flux(i, 1), flux(i, 2), -gradients.thermal_diffusion[i] * gradients.temperature / t]).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use approx::assert_relative_eq;
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    /// Fractions, masses and a symmetric binary matrix.
+    fn gas(n: usize, seeds: &[f64]) -> (Vec<f64>, Vec<f64>, Vec<f64>) {
+        let mut x = seeds[..n].to_vec();
+        crate::numerics::normalise(&mut x);
+        let binary = (0..n * n).map(|at| 1e-5 * (0.5 + seeds[16 + (at / n).min(at % n) * n + (at / n).max(at % n)])).collect();
+        (x, seeds[8..8 + n].iter().map(|s| 0.002 + 0.1 * s).collect(), binary)
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+        #[test]
+        fn three_components_give_equation_7(seeds in prop::collection::vec(0.01..1.0, 80)) {
+            let (x, m, b) = gas(3, &seeds);
+            let (d12, d13, d23) = (b[1], b[2], b[5]);
+            let expected = d12 * (1.0 + x[2] * (m[2] / m[1] * d13 - d12) / (x[0] * d23 + x[1] * d13 + x[2] * d12));
+            assert_relative_eq!(matrix(&x, &m, &b).unwrap()[1], expected, max_relative = 1e-10);
+        }
+
+        #[test]
+        fn mass_fluxes_of_each_cause_sum_to_zero(n in 2..8usize, seeds in prop::collection::vec(0.01..1.0, 80)) {
+            let (x, m, b) = gas(n, &seeds);
+            let balanced = |values: &[f64]| values.iter().map(|v| v - values.iter().sum::<f64>() / n as f64).collect();
+            let gradients = Gradients {
+                composition: balanced(&seeds[20..20 + n]),
+                pressure: 1e4,
+                temperature: 50.0,
+                body_forces: seeds[30..30 + n].to_vec(),
+                thermal_diffusion: balanced(&seeds[40..40 + n]),
+            };
+            let fluxes = mass_fluxes(&x, &m, &matrix(&x, &m, &b).unwrap(), 300.0, 1e5, &gradients);
+            for cause in 0..4 {
+                let size: f64 = fluxes.iter().map(|flux| flux[cause].abs()).sum();
+                prop_assert!(size > 0.0 && fluxes.iter().map(|flux| flux[cause]).sum::<f64>().abs() < 1e-9 * size);
+            }
+        }
+    }
+
+    #[test]
+    fn binary_fluxes_are_ficks_law_and_heavy_molecules_sink_to_high_pressure() {
+        let (x, m, d) = ([0.3, 0.7], [0.004, 0.04], [0.0, 7e-5, 7e-5, 0.0]);
+        let gradients = Gradients {
+            composition: vec![2.0, -2.0],
+            pressure: 1e3,
+            temperature: 0.0,
+            body_forces: vec![1.0, 0.0],
+            thermal_diffusion: vec![0.0; 2],
+        };
+        let fluxes = mass_fluxes(&x, &m, &d, 300.0, 1e5, &gradients);
+        let fick = -1e5 / (R * 300.0) * m[0] * m[1] / dot(&x, &m) * 7e-5 * 2.0;
+        assert_relative_eq!(fluxes[0][0], fick, max_relative = 1e-12);
+        assert!(fluxes[1][1] > 0.0 && fluxes[0][2] > 0.0);
+    }
+}

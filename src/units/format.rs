@@ -1,0 +1,50 @@
+fn with_digits(number: usize, digits: &str) -> String {
+    number.to_string().bytes().filter_map(|byte| digits.chars().nth(usize::from(byte - b'0'))).collect()
+}
+
+/// 12 as ₁₂.
+pub fn subscript(number: usize) -> String {
+    with_digits(number, "₀₁₂₃₄₅₆₇₈₉")
+}
+
+/// A number to `digits` significant figures, for reading: with a real minus sign and power of ten.
+pub fn significant(value: f64, digits: usize) -> String {
+    if value == 0.0 || !value.is_finite() {
+        return if value == 0.0 { "0" } else { "–" }.into();
+    }
+    let scientific = format!("{:.*e}", digits.max(1) - 1, value);
+    let (mantissa, exponent) = scientific.split_once('e').unwrap_or_default();
+    let exponent: i32 = exponent.parse().unwrap_or(0);
+    let text = if (-4..7).contains(&exponent) {
+        let decimals = (digits as i32 - 1 - exponent).max(0) as usize;
+        format!("{:.decimals$}", scientific.parse().unwrap_or(value))
+    } else {
+        let sign = if exponent < 0 { "⁻" } else { "" };
+        format!("{mantissa}×10{sign}{}", with_digits(exponent.unsigned_abs() as usize, "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    };
+    text.replace('-', "−")
+}
+
+/// A value with the digits that its relative uncertainty supports: the last one shown is the doubtful one.
+pub fn rounded_to_band(value: f64, band: f64) -> String {
+    let last_place = (0.5 * value.abs() * band).log10().floor();
+    let digits = value.abs().log10().floor() - last_place + 1.0;
+    significant(value, if digits.is_finite() { digits.clamp(2.0, 6.0) as usize } else { 3 })
+}
+
+/// A fraction as "2.5 %".
+pub fn percent(fraction: f64) -> String {
+    format!("{} %", significant(100.0 * fraction, 2).trim_end_matches(".0"))
+}
+
+/// A number as a person would type it, to at most `digits` figures.
+pub fn typed(value: f64, digits: usize) -> String {
+    let short: f64 = format!("{:.*e}", digits - 1, value).parse().unwrap_or(value);
+    if short == 0.0 {
+        "0".into()
+    } else if (1e-4..1e9).contains(&short.abs()) {
+        short.to_string()
+    } else {
+        format!("{short:e}")
+    }
+}

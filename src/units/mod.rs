@@ -1,0 +1,183 @@
+//! Quantities, their units, and the reading and writing of numbers.
+
+mod format;
+mod parse;
+
+pub use format::{percent, rounded_to_band, significant, subscript, typed};
+pub use parse::{parse_number, parse_quantity, split_number};
+
+/// A unit: the SI value is `(value + offset) × factor`.
+#[derive(Debug, PartialEq)]
+pub struct Unit {
+    pub symbol: &'static str,
+    pub factor: f64,
+    pub offset: f64,
+    /// Other spellings, as [`spelling`] writes them.
+    aliases: &'static str,
+}
+
+impl Unit {
+    pub fn to_si(&self, value: f64) -> f64 {
+        (value + self.offset) * self.factor
+    }
+
+    /// An SI value in this unit.
+    pub fn express(&self, si: f64) -> f64 {
+        si / self.factor - self.offset
+    }
+
+    /// A label such as "Pressure, bar".
+    pub fn label(&self, name: &str) -> String {
+        if self.symbol.is_empty() { name.to_owned() } else { format!("{name}, {}", self.symbol) }
+    }
+
+    /// An SI value as text with this unit's symbol.
+    pub fn show(&self, si: f64, digits: usize) -> String {
+        format!("{} {}", significant(self.express(si), digits), self.symbol).trim_end().to_owned()
+    }
+}
+
+const fn unit(symbol: &'static str, factor: f64, aliases: &'static str) -> Unit {
+    Unit { symbol, factor, offset: 0.0, aliases }
+}
+
+const PSI: f64 = 6_894.757_293_168;
+const FOOT: f64 = 0.3048;
+const POUND: f64 = 0.453_592_37;
+
+/// A kind of physical quantity.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Quantity {
+    Temperature,
+    Pressure,
+    Viscosity,
+    /// Kinematic viscosity.
+    Kinematic,
+    Diffusivity,
+    Conductivity,
+    Density,
+    HeatCapacity,
+    Speed,
+    Length,
+    MolarMass,
+    Number,
+}
+
+static TEMPERATURE: [Unit; 4] = [
+    unit("K", 1.0, "kelvin к"),
+    Unit { offset: 273.15, ..unit("°C", 1.0, "celsius oc с ℃ 摄氏度 цельсия") },
+    Unit { offset: 459.67, ..unit("°F", 5.0 / 9.0, "fahrenheit of ℉") },
+    unit("°R", 5.0 / 9.0, "rankine"),
+];
+static PRESSURE: [Unit; 12] = [
+    unit("Pa", 1.0, "па n/m2 帕"),
+    unit("kPa", 1e3, "кпа 千帕"),
+    unit("MPa", 1e6, "мпа 兆帕"),
+    unit("GPa", 1e9, "гпа"),
+    unit("bar", 1e5, "bara bars бар"),
+    unit("mbar", 100.0, "hpa мбар"),
+    unit("atm", 101_325.0, "атм"),
+    unit("psia", PSI, "psi"),
+    Unit { offset: 101_325.0 / PSI, ..unit("psig", PSI, "") },
+    Unit { offset: 1.01325, ..unit("barg", 1e5, "") },
+    unit("Torr", 101_325.0 / 760.0, "mmhg ммртст"),
+    unit("kgf/cm²", 98_066.5, "кгс/см2"),
+];
+static VISCOSITY: [Unit; 9] = [
+    unit("Pa·s", 1.0, "pasec пас kg/ms kg/m/s ns/m2 帕秒"),
+    unit("mPa·s", 1e-3, "mpasec мпас mns/m2 毫帕秒"),
+    unit("µPa·s", 1e-6, "micropas мкпас 微帕秒"),
+    unit("cP", 1e-3, "centipoise cps сп спз 厘泊"),
+    unit("P", 0.1, "poise п пз"),
+    unit("mP", 1e-4, "millipoise"),
+    unit("µP", 1e-7, "micropoise"),
+    unit("lb/(ft·s)", POUND / FOOT, "lbm/fts"),
+    unit("lb/(ft·h)", POUND / FOOT / 3600.0, "lbm/fth lb/fthr"),
+];
+static KINEMATIC: [Unit; 5] = [
+    unit("m²/s", 1.0, "м2/с m2s-1"),
+    unit("mm²/s", 1e-6, "мм2/с mm2s-1 mm2s"),
+    unit("cSt", 1e-6, "centistokes сст 厘斯"),
+    unit("St", 1e-4, "stokes ст cm2/s"),
+    unit("ft²/s", FOOT * FOOT, ""),
+];
+static DIFFUSIVITY: [Unit; 5] = [
+    unit("m²/s", 1.0, ""),
+    unit("cm²/s", 1e-4, ""),
+    unit("mm²/s", 1e-6, ""),
+    unit("µm²/s", 1e-12, ""),
+    unit("ft²/h", FOOT * FOOT / 3600.0, ""),
+];
+static CONDUCTIVITY: [Unit; 3] =
+    [unit("W/(m·K)", 1.0, "w/m/k"), unit("mW/(m·K)", 1e-3, "mw/m/k"), unit("Btu/(h·ft·°F)", 1.730_734_666, "")];
+static DENSITY: [Unit; 3] = [
+    unit("kg/m³", 1.0, "кг/м3 g/l kgm-3"),
+    unit("g/cm³", 1e3, "g/ml г/см3 kg/l gcm-3 g/cc"),
+    unit("lb/ft³", POUND / (FOOT * FOOT * FOOT), ""),
+];
+static HEAT_CAPACITY: [Unit; 3] = [unit("J/(kg·K)", 1.0, ""), unit("kJ/(kg·K)", 1e3, ""), unit("Btu/(lb·°F)", 4186.8, "")];
+static SPEED: [Unit; 2] = [unit("m/s", 1.0, ""), unit("ft/s", FOOT, "")];
+static LENGTH: [Unit; 6] = [
+    unit("m", 1.0, ""),
+    unit("cm", 0.01, ""),
+    unit("mm", 1e-3, ""),
+    unit("km", 1e3, ""),
+    unit("in", 0.0254, "inch"),
+    unit("ft", FOOT, ""),
+];
+static MOLAR_MASS: [Unit; 2] = [unit("kg/mol", 1.0, ""), unit("g/mol", 1e-3, "kg/kmol")];
+static NUMBER: [Unit; 1] = [unit("", 1.0, "")];
+
+/// A unit's spelling without case, spaces, brackets or signs of multiplication.
+fn spelling(text: &str) -> String {
+    let plain = text.to_lowercase().replace("degrees", "").replace("deg", "").replace("град", "");
+    let letter = |c| match c {
+        'µ' | 'μ' => Some('u'),
+        '²' => Some('2'),
+        '³' => Some('3'),
+        '¹' => Some('1'),
+        '⁻' | '−' => Some('-'),
+        'º' => None,
+        _ => (c.is_alphanumeric() || matches!(c, '/' | '-' | '℃' | '℉')).then_some(c),
+    };
+    plain.chars().filter_map(letter).collect::<String>().replace("a-s", "as")
+}
+
+impl Quantity {
+    /// The SI unit comes first.
+    pub fn units(self) -> &'static [Unit] {
+        match self {
+            Self::Temperature => &TEMPERATURE,
+            Self::Pressure => &PRESSURE,
+            Self::Viscosity => &VISCOSITY,
+            Self::Kinematic => &KINEMATIC,
+            Self::Diffusivity => &DIFFUSIVITY,
+            Self::Conductivity => &CONDUCTIVITY,
+            Self::Density => &DENSITY,
+            Self::HeatCapacity => &HEAT_CAPACITY,
+            Self::Speed => &SPEED,
+            Self::Length => &LENGTH,
+            Self::MolarMass => &MOLAR_MASS,
+            Self::Number => &NUMBER,
+        }
+    }
+
+    pub fn si(self) -> &'static Unit {
+        &self.units()[0]
+    }
+
+    /// The unit that a person means by `text`, in any letter case.
+    pub fn find(self, text: &str) -> Option<&'static Unit> {
+        let exact = self.units().iter().find(|unit| unit.symbol == text);
+        exact.or_else(|| {
+            let wanted = Some(spelling(text)).filter(|wanted| !wanted.is_empty())?;
+            let spelt = |unit: &&Unit| spelling(unit.symbol) == wanted || unit.aliases.split(' ').any(|a| a == wanted);
+            self.units().iter().find(spelt)
+        })
+    }
+
+    /// The unit with this symbol, or else the SI unit.
+    pub fn unit(self, symbol: &str) -> &'static Unit {
+        self.find(symbol).unwrap_or(self.si())
+    }
+}

@@ -1,0 +1,79 @@
+use super::{Quantity, Unit};
+use crate::error::quoted;
+
+/// Splits "1,5 bar" into "1,5" and "bar".
+pub fn split_number(text: &str) -> (&str, &str) {
+    let text = text.trim();
+    let mut end = 0;
+    for (at, c) in text.char_indices() {
+        let next = text[at + c.len_utf8()..].trim_start_matches(['+', '-', '−']);
+        let digit_follows = next.starts_with(|c: char| c.is_ascii_digit());
+        let part = c.is_ascii_digit() || matches!(c, '.' | ',' | '+' | '-' | '−' | '–');
+        if !(part || digit_follows && (matches!(c, 'e' | 'E') || c.is_whitespace())) {
+            break;
+        }
+        end = at + c.len_utf8();
+    }
+    (&text[..end], text[end..].trim())
+}
+
+/// Whether `groups` reads as digits in thousands, like 1|013|250.
+fn in_thousands(whole: &str, separator: &dyn Fn(char) -> bool) -> bool {
+    let mut groups = whole.trim_start_matches(['+', '-']).split(separator);
+    let first = groups.next().unwrap_or_default();
+    (1..=3).contains(&first.len()) && !first.starts_with('0') && groups.all(|group| group.len() == 3)
+}
+
+/// Reads a number with a decimal point or comma. `decimal` settles which, where it is known.
+///
+/// # Errors
+/// Says why the text is no number. "1,500" could be either 1.5 or 1500, and is refused unless `decimal` is given.
+pub fn parse_number(text: &str, decimal: Option<char>) -> Result<f64, String> {
+    let text = text.trim();
+    let not_a_number = || format!("{} is not a number", quoted(text));
+    let finite = |value: f64| if value.is_finite() { Ok(value) } else { Err(not_a_number()) };
+    if decimal != Some(',')
+        && let Ok(value) = text.parse::<f64>()
+    {
+        return finite(value);
+    }
+    if text.is_empty() {
+        return Err("enter a number".into());
+    }
+    let plain = text.replace(['−', '–'], "-");
+    let (digits, exponent) = plain.split_at(plain.find(['e', 'E']).unwrap_or(plain.len()));
+    let mark = match (decimal, digits.rfind('.'), digits.rfind(',')) {
+        (Some(mark), ..) => mark,
+        (_, Some(point), Some(comma)) => if point > comma { '.' } else { ',' },
+        (_, None, Some(_)) if digits.matches(',').count() == 1 => {
+            if exponent.is_empty() && in_thousands(digits, &|c| c == ',') {
+                let (point, bare) = (digits.replace(',', "."), digits.replace(',', ""));
+                return Err(format!("{} is ambiguous: write {point} or {bare}", quoted(text)));
+            }
+            ','
+        }
+        _ => '.',
+    };
+    let (whole, fraction) = digits.split_once(mark).unwrap_or((digits, ""));
+    let separator = |c: char| c.is_whitespace() || matches!(c, '.' | ',' | '\'' | '’');
+    if whole.contains(separator) && !in_thousands(whole, &separator) {
+        return Err(not_a_number());
+    }
+    let whole = whole.replace(separator, "");
+    format!("{whole}.{fraction}{exponent}").parse().map_err(|_| not_a_number()).and_then(finite)
+}
+
+/// Reads "25 °C", "77F" or a bare number in the `default` unit. Returns the SI value and the unit used.
+///
+/// # Errors
+/// Says what is wrong with the number or the unit.
+pub fn parse_quantity(text: &str, quantity: Quantity, default: &'static Unit) -> Result<(f64, &'static Unit), String> {
+    let (number, symbol) = split_number(text);
+    let value = parse_number(if number.is_empty() || quantity == Quantity::Number { text } else { number }, None)?;
+    let unit = if symbol.is_empty() { Some(default) } else { quantity.find(symbol) }.ok_or_else(|| {
+        let known: Vec<_> = quantity.units().iter().map(|unit| unit.symbol).collect();
+        format!("{} is not a unit here; use {}", quoted(symbol), known.join(", "))
+    })?;
+    let si = unit.to_si(value);
+    if si.is_finite() { Ok((si, unit)) } else { Err(format!("{} is too large", quoted(text))) }
+}

@@ -1,0 +1,88 @@
+"""Regenerates data/fluids.json, data/mixtures.json and data/screening.txt: python -m tools.catalogue"""
+
+import re
+
+import numpy as np
+
+from tools.catalogue import chemsep, coolprop, cross_check, identity, mercury, mixtures, scaling, validity
+from tools.records import DATA, Record, rounded, write
+
+AIR_CAS = "132259-10-0"
+SALTS = [
+    ("sodium chloride", "7647-14-5", "NaCl", 0.058443, ["salt", "table salt"]),
+    ("calcium chloride", "10043-52-4", "CaCl2", 0.11098, []),
+    ("sea salt", "", "", 0.031404, []),
+]
+
+
+def merged() -> tuple[list[Record], dict[str, Record]]:
+    """Every fluid, and those with an equation of state by their CoolProp names."""
+    databank = {record["cas"]: record for record in [*chemsep.compounds(), mercury.record()]}
+    with_eos = {}
+    for name in coolprop.names():
+        info = coolprop.source(name)["INFO"]
+        cas = AIR_CAS if name == "Air" else info["CAS"]
+        other = databank.pop(cas, {})
+        aliases = [other.get("name", ""), *info["ALIASES"], other.get("structure", "") * (name != "Air")]
+        if not other:
+            aliases[0] = name
+        cas = "" if cas.upper().endswith("PPF") else cas
+        record = identity.describe(name, aliases, cas, other.get("smiles") or info.get("SMILES"))
+        record |= {"source": "CoolProp 8.1" + (", ChemSep 8.32" if other else "")} | coolprop.fluid(name)
+        # Some equations of state start well above the melting point.
+        if other.get("t_melt", 1e9) < record["t_melt"] - 3 and name != "Helium":
+            record["t_melt"] = other["t_melt"]
+        with_eos[name] = other | record
+    everything = list(with_eos.values())
+    for other in databank.values():
+        names = identity.describe(other["name"], [other["name"], other.get("structure", "")], other["cas"], other["smiles"])
+        everything.append({"source": "ChemSep 8.32", "t_melt": 0} | other | names)
+    identity.drop_shared_synonyms(everything)
+    return sorted(everything, key=lambda fluid: fluid["name"].lower()), with_eos
+
+
+def cheng_glycerol(fluid: Record) -> None:
+    """Cheng, Ind. Eng. Chem. Res. 47, 3285 (2008), which the aqueous correlation also ends on."""
+    celsius = np.linspace(0, 100, 40)
+    values = 12.1 * np.exp((celsius - 1233) * celsius / (9900 + 70 * celsius))
+    fit = chemsep.fit_logarithm(celsius + 273.15, values, "Cheng 2008, doi:10.1021/ie071349z")
+    fluid["liquid_viscosity"] = fit | {"band": [0.05] * 3}
+
+
+def finish(fluid: Record) -> Record:
+    """Leaves out what the product does not read, and puts the name first."""
+    unused = {"structure"}
+    if "helmholtz" in fluid:
+        unused |= {"liquid_density", "liquid_heat_capacity", "gas_heat_capacity"}
+    if "fusion_enthalpy" in fluid:
+        fluid["fusion_enthalpy"] = rounded(fluid["fusion_enthalpy"], 3)
+    fluid["synonyms"] = [name for name in fluid["synonyms"] if not re.search(r"[=#<>\[]|oranyl|^(n-)?C1H4", name)]
+    first = {key: fluid[key] for key in ("name", "cas", "formula", "synonyms", "source") if key in fluid}
+    return first | {key: value for key, value in fluid.items() if key not in unused}
+
+
+def main() -> None:
+    everything, with_eos = merged()
+    log = cross_check.check_all(everything)
+    cheng_glycerol(next(fluid for fluid in everything if fluid["name"] == "glycerol"))
+    scaling.add_constants(with_eos)
+    for name, fluid in with_eos.items():
+        for quantity in ("viscosity", "conductivity"):
+            if quantity in fluid:
+                validity.add_validity(name, fluid, quantity, log)
+            else:
+                validity.add_dilute_gas(name, fluid, quantity)
+    # Fitted again, now without the states that the screen has ruled out.
+    scaling.add_constants(with_eos)
+    write(DATA / "mixtures.json", mixtures.build(everything, with_eos))
+    salts = [
+        {"name": name, "cas": cas, "formula": formula, "synonyms": synonyms, "molar_mass": mass, "salt": True}
+        | {"source": "CoolProp 8.1 (aqueous solutions)"}
+        for name, cas, formula, mass, synonyms in SALTS
+    ]
+    write(DATA / "fluids.json", [finish(fluid) for fluid in everything] + salts)
+    (DATA / "screening.txt").write_text("\n".join(sorted(log)) + "\n", encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()

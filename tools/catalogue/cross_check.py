@@ -1,0 +1,139 @@
+"""Screens ChemSep's correlations, and measures them against every other source to hand.
+
+The handbook correlations in `thermo` are consulted as witnesses only; none of their figures is kept.
+"""
+
+from typing import Any
+
+import numpy as np
+import thermo
+
+from tools.catalogue import chemsep
+from tools.records import SOURCES, Array, Record, read, rounded
+
+# Property: the witness class, plausible limits, the floor of its band, and the disagreement that condemns.
+CHECKS: dict[str, tuple[Any, tuple[float, float], float, float]] = {
+    "liquid_viscosity": (thermo.ViscosityLiquid, (2e-6, 2e3), 0.05, 0.4),
+    "gas_viscosity": (thermo.ViscosityGas, (3e-7, 2e-4), 0.04, 0.25),
+    "liquid_conductivity": (thermo.ThermalConductivityLiquid, (0.01, 0.8), 0.05, 0.25),
+    "gas_conductivity": (thermo.ThermalConductivityGas, (1e-3, 1.0), 0.06, 0.35),
+    "liquid_density": (thermo.VolumeLiquid, (500, 9e4), 0.005, 0.1),
+    "liquid_heat_capacity": (thermo.HeatCapacityLiquid, (15, 2000), 0.03, 0.25),
+    "gas_heat_capacity": (thermo.HeatCapacityGas, (20, 2500), 0.02, 0.25),
+}
+WITNESSES = {"DIPPR_PERRY_8E", "VDI_PPDS", "REFPROP_FIT", "HEOS_FIT", "ZABRANSKY_SPLINE_C", "ZABRANSKY_SPLINE_SAT"}
+WITNESSES |= {"TRCIG", "VISWANATH_NATARAJAN_3"}
+MEASURED = "scaled to measurements compiled by Bilodeau 2023"
+
+
+def witnesses(fluid: Record, name: str, t: Array) -> list[Array]:
+    """Each other source's values at `t`, NaN outside its range."""
+    if not fluid["cas"]:
+        return []
+    peer = CHECKS[name][0](CASRN=fluid["cas"], MW=fluid["molar_mass"] * 1e3)
+    found = []
+    for method in sorted(peer.all_methods & WITNESSES):
+        low, high = peer.T_limits[method]
+        values = np.array([peer.calculate(float(x), method) if low <= x <= high else np.nan for x in t])
+        values = np.where(values.real > 0, values.real, np.nan)
+        if np.isfinite(values).any():
+            found.append(1 / values if name == "liquid_density" else values)
+    return found
+
+
+def longest_run(good: Any) -> slice:
+    edges = np.flatnonzero(np.diff(np.concatenate([[0], good.astype(int), [0]]))).reshape(-1, 2)
+    start, stop = max(edges, key=lambda run: run[1] - run[0], default=(0, 0))
+    return slice(start, stop)
+
+
+def kinetic_estimate(fluid: Record, name: str, t: Array) -> Array:
+    """Rough dilute-gas values, which tell a misprint from a correlation."""
+    mass, tr = fluid["molar_mass"] * 1e3, t / fluid["tc"]
+    scale = 0.176 * (fluid["tc"] / mass**3 / (fluid["pc"] / 1e5) ** 4) ** (1 / 6)
+    viscosity = 1e-7 * (0.807 * tr**0.618 - 0.357 * np.exp(-0.449 * tr) + 0.34 * np.exp(-4.058 * tr) + 0.018) / scale
+    if name == "gas_viscosity":
+        return np.asarray(viscosity)
+    cp = fluid.get("gas_heat_capacity")
+    cv = (chemsep.evaluate(cp, np.clip(t, *cp["range"])) if cp else np.nan) - 8.314
+    return np.asarray(viscosity / fluid["molar_mass"] * (1.15 * cv + 2.03 * 8.314))
+
+
+def measured_viscosity(fluid: Record, log: list[str]) -> bool:
+    """Puts the liquid viscosity through the measured value. True if measurement vouches for the result."""
+    entry = read(SOURCES / "measured-viscosity.json")["fluids"].get(fluid["cas"])
+    if entry is None or ("viscosity" in fluid and "liquid_viscosity" not in fluid):
+        return False
+    temperature, value, points = entry
+    correlation = fluid.get("liquid_viscosity")
+    ratio = value / chemsep.evaluate(correlation, np.array([temperature]))[0] if correlation else np.nan
+    if not 0.5 < ratio < 2 and (points >= 3 or not 0.1 < ratio < 10):
+        # The temperature dependence of Lewis and Squires, which takes centipoise.
+        t = np.linspace(temperature - 25, temperature + 40, 20)
+        shape = 1e-3 * np.maximum((value * 1e3) ** -0.2661 + (t - temperature) / 233, 0.05) ** (-1 / 0.2661)
+        fluid["liquid_viscosity"] = chemsep.fit_logarithm(t, shape, "Lewis–Squires, " + MEASURED)
+        log.append(f"{fluid['name']}: liquid_viscosity replaced by a curve through measurements")
+    elif correlation and points >= 3 and abs(ratio - 1) > 0.015:
+        correlation |= {"scale": rounded(ratio, 4), "source": "ChemSep, " + MEASURED}
+    return bool(points >= 3 or abs(ratio - 1) < 0.1)
+
+
+def screen(fluid: Record, name: str, vouched: bool, log: list[str]) -> None:
+    """Narrows one correlation to where it is physical and agrees with another source, or drops it."""
+    correlation = fluid[name]
+    _, (lowest, highest), floor, limit = CHECKS[name]
+    low, high = correlation["range"]
+    if name.startswith("liquid"):
+        low = max(low, fluid["t_melt"] - 5)
+        high = min(high, fluid["tc"] * (1 if name == "liquid_density" else 0.92))
+    t = np.linspace(low, max(high, low + 1), 61)
+    values = chemsep.evaluate(correlation, t)
+    good = (values > lowest) & (values < highest) & (high > low)
+    slope = np.gradient(values)
+    if name in ("liquid_viscosity", "liquid_density"):
+        good &= slope < 0
+    elif name in ("gas_viscosity", "gas_conductivity"):
+        ratio = values / kinetic_estimate(fluid, name, t)
+        good &= (slope > 0) & ~(ratio < 0.55) & ~(ratio > 1.8)
+    others = witnesses(fluid, name, t) if good.any() else []
+    with np.errstate(all="ignore"):
+        gaps = np.abs(np.log(values / np.array(others))) if others else np.full((1, len(t)), np.nan)
+    nearest = np.fmin.reduce(gaps)
+    # Measurement outweighs a handbook near room temperature. One dissenter condemns only a gross error.
+    outvoted = (nearest > limit) & ((np.isfinite(gaps).sum(axis=0) > 1) | (nearest > 2 * limit))
+    good &= ~outvoted | (vouched & (np.abs(t - 305) < 30))
+    kept = longest_run(good)
+    if kept.stop - kept.start < 4:
+        del fluid[name]
+        log.append(f"{fluid['name']}: {name} dropped")
+        return
+    if kept.stop - kept.start < len(t):
+        log.append(f"{fluid['name']}: {name} narrowed to {t[kept][0]:.0f}–{t[kept][-1]:.0f} K")
+    correlation["range"] = rounded([t[kept][0], t[kept][-1]], 5)
+    # One band for each third of the range: sources part ways near the melting and critical points.
+    thirds = np.array_split(gaps[:, kept], 3, axis=1)
+    spread = [np.percentile(part[np.isfinite(part)], 80) if np.isfinite(part).any() else np.nan for part in thirds]
+    correlation["band"] = [None if np.isnan(x) else rounded(np.hypot(np.expm1(min(x, 1)), floor), 2) for x in spread]
+    correlation["vouched"] = vouched
+
+
+def check_all(fluids: list[Record]) -> list[str]:
+    """Screens every correlation. Where no source covers one, its band is the 85th percentile of the others'."""
+    log: list[str] = []
+    for fluid in fluids:
+        if fluid["name"] != "mercury":
+            vouched = measured_viscosity(fluid, log)
+            for name in reversed(CHECKS):
+                if name in fluid and "band" not in fluid[name]:
+                    screen(fluid, name, vouched and name == "liquid_viscosity", log)
+    for name in CHECKS:
+        sets = [fluid[name] for fluid in fluids if name in fluid]
+        for correlation in sets:
+            if not isinstance(correlation["band"], list):
+                correlation["band"] = [correlation["band"]] * 3
+        typical = rounded(np.percentile([x for c in sets for x in c["band"] if x], 85), 2)
+        for correlation in sets:
+            correlation["band"] = [x or typical for x in correlation["band"]]
+            if correlation.pop("vouched", False):
+                correlation["measured"] = True
+    return log

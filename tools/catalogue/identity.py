@@ -1,0 +1,164 @@
+"""Names, formulas and what follows from a molecule's structure."""
+
+import re
+from collections import Counter
+
+from chemicals.identifiers import get_pubchem_db
+from rdkit import Chem, RDLogger
+from rdkit.Chem import rdMolDescriptors
+
+from tools.records import Record
+
+RDLogger.DisableLog("rdApp.*")
+
+# The first name of a line is shown; CoolProp's or ChemSep's own name is the key.
+NAMES = {
+    "Air": "air|dry air|R729",
+    "Water": "water|steam|R718",
+    "HeavyWater": "heavy water|deuterium oxide",
+    "Helium": "helium|helium-4|R704",
+    "Hydrogen": "hydrogen|normal hydrogen|H2|R702",
+    "Deuterium": "deuterium|D2",
+    "ParaHydrogen": "parahydrogen",
+    "OrthoHydrogen": "orthohydrogen",
+    "ParaDeuterium": "paradeuterium",
+    "OrthoDeuterium": "orthodeuterium",
+    "Methane": "methane|R50",
+    "Ethane": "ethane|R170",
+    "n-Propane": "propane|n-propane|R290",
+    "Ethylene": "ethylene|ethene|R1150",
+    "Propylene": "propylene|propene|R1270",
+    "Ammonia": "ammonia|NH3|R717",
+    "Ethanol": "ethanol|ethyl alcohol|C2H5OH|EtOH",
+    "Methanol": "methanol|methyl alcohol|CH3OH|MeOH",
+    "Neon": "neon|R720",
+    "NitrousOxide": "nitrous oxide|R744A",
+    "SulfurDioxide": "sulfur dioxide|SO2|R764",
+    "SulfurHexafluoride": "sulfur hexafluoride|SF6",
+    "HydrogenChloride": "hydrogen chloride|HCl",
+    "CarbonylSulfide": "carbonyl sulfide|COS",
+    "DimethylEther": "dimethyl ether|DME|RE170",
+    "DiethylEther": "diethyl ether|ether",
+    "CycloPropane": "cyclopropane",
+    "PropyleneGlycol": "propylene glycol|1,2-propanediol|MPG",
+    "R14": "R14|carbon tetrafluoride|tetrafluoromethane",
+    "R134a": "R134a|1,1,1,2-tetrafluoroethane|tetrafluoroethane|HFC-134a",
+    "R12": "R12|Freon 12|CCl2F2",
+    "R22": "R22|Freon 22",
+    "R152A": "R152a",
+    "R227EA": "R227ea",
+    "R236EA": "R236ea",
+    "R236FA": "R236fa",
+    "R365MFC": "R365mfc",
+    "R1224YDZ": "R1224yd(Z)",
+    "Novec649": "Novec 649",
+    "MM": "hexamethyldisiloxane",
+    "MDM": "octamethyltrisiloxane",
+    "MD2M": "decamethyltetrasiloxane",
+    "MD3M": "dodecamethylpentasiloxane",
+    "MD4M": "tetradecamethylhexasiloxane",
+    "D4": "octamethylcyclotetrasiloxane",
+    "D5": "decamethylcyclopentasiloxane",
+    "D6": "dodecamethylcyclohexasiloxane",
+    "Ethylene glycol": "ethylene glycol|glycol|MEG|monoethylene glycol|1,2-ethanediol|ethanediol",
+    "Diethylene glycol": "diethylene glycol|DEG",
+    "Triethylene glycol": "triethylene glycol|TEG",
+    "Glycerol": "glycerol|glycerin|glycerine",
+    "Isopropanol": "2-propanol|isopropyl alcohol|IPA",
+    "1-propanol": "1-propanol|n-propanol|propanol",
+    "1-butanol": "1-butanol|n-butanol|butanol",
+    "1-pentanol": "1-pentanol|n-pentanol|pentanol",
+    "1-hexanol": "1-hexanol|n-hexanol|hexanol",
+    "1-heptanol": "1-heptanol|n-heptanol|heptanol",
+    "2-butanol": "2-butanol|sec-butanol",
+    "2-methyl-1-propanol": "isobutanol|isobutyl alcohol",
+    "2-methyl-2-propanol": "tert-butanol|t-butanol|tert-butyl alcohol",
+    "Methyl ethyl ketone": "methyl ethyl ketone|2-butanone|butanone|MEK",
+    "Methyl isobutyl ketone": "methyl isobutyl ketone|MIBK",
+    "Methyl tert-butyl ether": "methyl tert-butyl ether|MTBE",
+    "2,2,4-trimethylpentane": "2,2,4-trimethylpentane|isooctane",
+    "Monochlorobenzene": "chlorobenzene",
+    "N,n-dimethylformamide": "N,N-dimethylformamide|dimethylformamide|DMF",
+    "N,n-dimethylacetamide": "N,N-dimethylacetamide|dimethylacetamide|DMAc",
+    "N-aminoethyl piperazine": "N-aminoethylpiperazine",
+    "N-aminoethyl ethanolamine": "N-aminoethylethanolamine",
+    "Dimethyl sulfoxide": "dimethyl sulfoxide|DMSO",
+    "Monoethanolamine": "monoethanolamine|ethanolamine|MEA",
+    "Methyl DiEthanolAmine": "methyldiethanolamine|MDEA",
+    "Chloroform": "chloroform|trichloromethane|R20",
+    "Carbon tetrachloride": "carbon tetrachloride|tetrachloromethane|R10",
+    "1,4-dioxane": "1,4-dioxane|dioxane",
+    "Biphenyl": "biphenyl|diphenyl",
+    "Acetylene": "acetylene|ethyne",
+    "Hydrogen cyanide": "hydrogen cyanide|HCN",
+    "Nitric oxide": "nitric oxide|nitrogen monoxide",
+    "N-hexadecane": "n-hexadecane|cetane",
+    "Mercury": "mercury|quicksilver",
+}
+FORMULAS = {"HeavyWater": "D2O", "Deuterium": "D2", "ParaDeuterium": "D2", "OrthoDeuterium": "D2"}
+FORMULAS |= {"ParaHydrogen": "H2", "OrthoHydrogen": "H2", "Ammonia": "NH3", "HydrogenChloride": "HCl"}
+FORMULAS |= {"SulfurDioxide": "SO2", "SulfurHexafluoride": "SF6", "Sulfur trioxide": "SO3"}
+
+# Diffusion volumes of Fuller, Ensley and Giddings, J. Phys. Chem. 73, 3679 (1969).
+ATOMIC_VOLUMES = {"C": 15.9, "H": 2.31, "O": 6.11, "N": 4.54, "F": 14.7, "Cl": 21.0, "Br": 21.9, "I": 29.8, "S": 22.9}
+MOLECULAR_VOLUMES = {"He": 2.67, "Ne": 5.98, "Ar": 16.2, "Kr": 24.5, "Xe": 32.7, "H2": 6.12, "D2": 6.84, "N2": 18.5}
+MOLECULAR_VOLUMES |= {"O2": 16.3, "air": 19.7, "CO": 18.0, "CO2": 26.7, "N2O": 35.9, "NH3": 20.7, "H2O": 13.1}
+MOLECULAR_VOLUMES |= {"D2O": 13.1, "SF6": 71.3, "Cl2": 38.4, "Br2": 69.0, "SO2": 41.8}
+RING_VOLUME = -18.3
+
+
+def key(name: str) -> str:
+    """As the catalogue compares names."""
+    return re.sub(r"[\s\-_]", "", name.lower())
+
+
+def display_name(name: str) -> str:
+    if re.match(r"RC?\d|HFE|SES", name):
+        return name
+    return re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower() if " " not in name else name.lower()
+
+
+def fuller_volume(molecule: Chem.Mol) -> float | None:
+    atoms = Counter(atom.GetSymbol() for atom in Chem.AddHs(molecule).GetAtoms())
+    if not atoms.keys() <= ATOMIC_VOLUMES.keys():
+        return None
+    rings = sum(
+        any(molecule.GetAtomWithIdx(i).GetIsAromatic() or molecule.GetAtomWithIdx(i).GetSymbol() != "C" for i in ring)
+        for ring in molecule.GetRingInfo().AtomRings()
+    )
+    return round(sum(ATOMIC_VOLUMES[symbol] * count for symbol, count in atoms.items()) + RING_VOLUME * rings, 2)
+
+
+def describe(own_name: str, other_names: list[str], cas: str, smiles: str | None) -> Record:
+    """Name, synonyms, formula, Fuller volume and the number of hydrogen-bonding groups."""
+    listed = NAMES.get(own_name, "").split("|") if own_name in NAMES else []
+    chemsep_name = next((name for name in other_names[:1] if not re.match(r"RC?\d", own_name)), own_name)
+    names = [*listed, display_name(chemsep_name), own_name, *other_names]
+    if re.fullmatch(r"\d+-\d\d-\d", cas) and (entry := get_pubchem_db().search_CAS(cas)):
+        names += [name for name in (entry.common_name, entry.iupac_name) if 3 < len(name) < 40 and "$" not in name]
+    names += [name[2:] for name in names if name.startswith("n-")]
+    unique: dict[str, str] = {}
+    for name in filter(None, names):
+        unique.setdefault(key(name), name)
+    shown, *synonyms = unique.values()
+    molecule = Chem.MolFromSmiles(smiles) if smiles else None
+    formula = FORMULAS.get(own_name) or (rdMolDescriptors.CalcMolFormula(molecule) if molecule else "")
+    record: Record = {"name": shown, "cas": cas, "formula": formula, "synonyms": synonyms, "smiles": smiles}
+    record["fuller_volume"] = MOLECULAR_VOLUMES.get(formula or shown) or (molecule and fuller_volume(molecule))
+    if molecule:
+        donors = Chem.MolFromSmarts("[$([OX2;!H0]),$([NX3;!H0])]")
+        record["donors"] = len(molecule.GetSubstructMatches(donors)) or int(formula == "D2O")
+        record["hydroxyls"] = len(molecule.GetSubstructMatches(Chem.MolFromSmarts("[OX2;!H0]")))
+    return {name: value for name, value in record.items() if value or name in ("formula", "cas")}
+
+
+def drop_shared_synonyms(fluids: list[Record]) -> None:
+    """A synonym that could mean two fluids, such as the formula of isomers, names neither."""
+    owners = Counter(key(name) for fluid in fluids for name in [fluid["name"], *fluid.get("synonyms", [])])
+    formulas = Counter(key(fluid["formula"]) for fluid in fluids)
+    for fluid in fluids:
+        fluid["synonyms"] = [
+            name
+            for name in fluid.get("synonyms", [])
+            if owners[key(name)] == 1 and (key(name) not in formulas or name in ("H2", "D2"))
+        ]
