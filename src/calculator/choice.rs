@@ -14,7 +14,7 @@ pub struct Choices([Option<&'static Method>; Property::COUNT]);
 
 impl Phase<'_> {
     /// By the most accurate method for this state. Methods are tried in the order of the registry until one is within
-    /// its range; among those tried, the narrowest band wins.
+    /// its range; a later one takes over only if its band is clearly narrower.
     pub fn best(&self, property: Property) -> Outcome {
         let choose = || {
             let mut best: Outcome = Err(Reason::Borrowed(""));
@@ -22,7 +22,7 @@ impl Phase<'_> {
                 let outcome = method.estimate(self, property);
                 let settled = outcome.as_ref().is_ok_and(|estimate| !estimate.extrapolated);
                 best = match (best, outcome) {
-                    (Ok(old), Ok(new)) => Ok(if new.uncertainty < old.uncertainty { new } else { old }),
+                    (Ok(old), Ok(new)) => Ok(if new.uncertainty < 0.7 * old.uncertainty { new } else { old }),
                     (Ok(old), Err(_)) => Ok(old),
                     (Err(first), Err(_)) if !first.is_empty() => Err(first),
                     (Err(_), outcome) => outcome,

@@ -4,6 +4,7 @@
 use crate::fluids::{Correlation, Fluid, Formula, Transport, Variable};
 use crate::models::kestin_mason::{self, Integral};
 use crate::models::{chapman_enskog, chung, lennard_jones};
+use crate::numerics::smoothstep;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Dilute {
@@ -23,6 +24,8 @@ fn shape(fluid: &Fluid, transport: Transport, t: f64) -> f64 {
 }
 
 fn extended(fluid: &Fluid, transport: Transport, t: f64, range: [f64; 2], band: f64, within: &dyn Fn(f64) -> f64) -> Dilute {
+    // Few measurements reach flame temperatures, and sources part ways there.
+    let band = band + transport.pick(0.02, 0.08) * smoothstep(t, 500.0, 1800.0);
     let edge = t.clamp(range[0], range[1]);
     if edge == t {
         return Dilute { value: within(t), band, range };

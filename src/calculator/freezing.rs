@@ -10,6 +10,11 @@ use crate::numerics::R;
 /// Liquids are measured, and tabulated, a little below their melting points.
 const SUPERCOOLING: f64 = 1.5;
 
+/// Glycerol seldom crystallises, and its tables start at 0 °C.
+fn supercooling(fluid: &Fluid) -> f64 {
+    if fluid.name == "glycerol" { 19.0 } else { SUPERCOOLING.min(0.01 * fluid.t_melt) }
+}
+
 /// The ideal solubility: the activity above which the solid appears.
 fn solubility(fluid: &Fluid, t: f64, melting: f64) -> f64 {
     let enthalpy = if fluid.fusion_enthalpy > 0.0 { fluid.fusion_enthalpy / R } else { 5.0 * melting };
@@ -30,10 +35,10 @@ pub fn check(phase: &mut Phase) {
             return;
         } else if fluid.formula == "He" && p < 2.5e6 {
             freeze(phase, format!("helium is superfluid below {melting:.2} K, where no method here applies"));
-        } else if t < melting - SUPERCOOLING.min(0.01 * melting) {
+        } else if t < melting - supercooling(fluid) {
             freeze(phase, format!("{name} is solid here: {t:.2} K is below its melting point, {melting:.2} K"));
         } else {
-            phase.notes.push(format!("Supercooled: this is just below the melting point of {name}, {melting:.2} K."));
+            phase.notes.push(format!("Supercooled: this is below the melting point of {name}, {melting:.2} K."));
         }
     } else if let Some(solution) = Aqueous::of(phase).filter(|found| phase.is_liquid() && found.w <= found.solution.w_max) {
         let freezing = aqueous::freezing_point(solution.solution, solution.w);
@@ -54,7 +59,7 @@ fn mixture(phase: &mut Phase) {
     // Ideal solubilities that sum to one mark the eutectic. Strong attraction can put it much lower, hence the margin.
     let room: f64 = phase.present().map(|i| limit(i).min(30.0 * phase.x[i])).sum();
     let (name, melting) = (&fluids[first].name, fluids[first].melting_point(p));
-    if room < 0.5 || phase.x[first] > 0.99 && t < melting - 2.0 * SUPERCOOLING {
+    if room < 0.5 || phase.x[first] > 0.99 && t < melting - 2.0 * supercooling(fluids[first]) {
         freeze(phase, format!("the mixture is solid here: {t:.2} K is far below the melting point of {name}, {melting:.1} K"));
     } else {
         phase.notes.push(format!("Solid {name} may freeze out: its melting point is {melting:.1} K."));

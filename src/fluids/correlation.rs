@@ -40,7 +40,7 @@ impl Correlation {
     pub fn band_at(&self, t: f64) -> f64 {
         let third = 3.0 * (t - self.range[0]) / (self.range[1] - self.range[0]);
         let band = self.band[(third as usize).min(2)];
-        if self.measured && (288.0..328.0).contains(&t) { band.min(0.07) } else { band }
+        if self.measured && (288.0..328.0).contains(&t) { 0.075 } else { band }
     }
 }
 

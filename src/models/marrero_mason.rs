@@ -36,7 +36,7 @@ impl Row {
 
     /// The band grows away from room temperature, and from group to group.
     pub fn band(&self, t: f64) -> f64 {
-        let room = [0.035, 0.045, 0.055, 0.08][usize::from(self.group - 1)];
+        let room = [0.055, 0.065, 0.07, 0.1][usize::from(self.group - 1)];
         room + interpolate(&[[50.0, 0.03], [250.0, 0.0], [400.0, 0.0], [1000.0, 0.04], [10_000.0, 0.15]], t)
     }
 }

@@ -100,7 +100,7 @@ fn evaluate(phase: &Phase, property: Property) -> Outcome {
     }
     let rule = found.by_rule(phase, property)?;
     let own_band = match property {
-        Property::Viscosity => 0.04 + 0.04 * smoothstep(phase.t, 273.0, 233.0),
+        Property::Viscosity => 0.05 + 0.04 * smoothstep(phase.t, 273.0, 233.0),
         Property::ThermalConductivity => 0.04,
         Property::Density => 0.003,
         _ => 0.02,

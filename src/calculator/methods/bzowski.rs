@@ -34,7 +34,7 @@ fn pair(fluids: [&'static Fluid; 2]) -> Option<PairModel> {
     let pair = Pair::new(between, own, fluids.map(|fluid| fluid.molar_mass));
     let ruled = !std::ptr::eq(fluids[0], fluids[1]) && kestin_mason::measured_pair(fluids.map(|fluid| fluid.name.as_str())).is_none();
     let simple = ruled && between.dispersion.is_none();
-    let (coldest, band) = (between.coldest() * between.well, if simple { 0.1 } else { 0.05 });
+    let (coldest, band) = (between.coldest() * between.well, if simple { 0.11 } else { 0.08 });
     let evaluate = move |Meeting { t, ln_t, share }| {
         let (plain, correction) = pair.pressure_diffusivity(t, ln_t, share);
         [plain * (1.0 + correction), band + 0.1 * (coldest / t - 1.0).max(0.0) + 2e-5 * (t - 1000.0).max(0.0)]
@@ -46,7 +46,7 @@ fn pair(fluids: [&'static Fluid; 2]) -> Option<PairModel> {
 
 fn viscosity(phase: &Phase, _: Property) -> Outcome {
     let (t, fluids): (f64, Vec<&Fluid>) = (phase.t, phase.present().map(|i| phase.mixture.fluids[i]).collect());
-    let mut estimate = Estimate::new(0.0, 0.02f64.hypot(0.025 * mixedness(phase)));
+    let mut estimate = Estimate::new(0.0, 0.03f64.hypot(0.025 * mixedness(phase)));
     let mut gas = Gas { x: phase.each(&|i| phase.x[i]), masses: phase.each(&|i| phase.mixture.masses[i]), viscosities: Vec::new(), encounters: Vec::new() };
     for fluid in &fluids {
         let own = potential([fluid; 2]).ok_or_else(|| format!("{} is not in the Kestin–Mason table", fluid.name))?;

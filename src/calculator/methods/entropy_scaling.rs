@@ -1,5 +1,5 @@
 use super::equation_of_state::{check_limits, check_mixture_limits};
-use super::{Evaluate, Method, USUAL, kinetic_theory, mixedness, reference};
+use super::{Evaluate, Method, USUAL, kinetic_theory, liquid_mixtures, mixedness, reference};
 use crate::calculator::{Estimate, Outcome, Phase, Property, dilute};
 use crate::eos::Pure;
 use crate::fluids::{Fluid, Transport};
@@ -11,7 +11,7 @@ pub static METHOD: Method = Method {
     name: "Residual-entropy scaling",
     citation: "Yang, Xiao, May and Bell, J. Chem. Eng. Data 66, 1385 (2021); each fluid's record names its constants' source",
     equation: math!(r"\eta = \eta_0(T) + \left(e^{f(s)} - 1\right) \frac{n^{2/3} \sqrt{m k T}}{s^{2/3}}, \quad s = -\frac{s^{\mathrm{r}}}{R}"),
-    range: "Fluids with an equation of state, in any phase; dense gas mixtures and liquefied gases.",
+    range: "Fluids with an equation of state, in any phase; dense gas mixtures and liquefied gases. It runs low for a gas in an oil, and there hands over smoothly to Grunberg–Nissan.",
     automatic: |phase, _| phase.fluid().map_or_else(|_| !phase.is_solution(), |fluid| fluid.scaling.is_some()),
     evaluate: Evaluate::Phase(|phase, property| match phase.fluid() {
         Ok(fluid) => pure(phase, fluid, property.transport()),
@@ -84,8 +84,12 @@ fn mixture(phase: &Phase, property: Property) -> Outcome {
     let (sizes, dense) = (phase.each(&|i| phase.mixture.fluids[i].rhoc.ln()), smoothstep(point.delta, 1.0, 2.2));
     let mean_size = crate::numerics::dot(&phase.each(&|i| phase.x[i]), &sizes);
     let asymmetry = phase.present().zip(&sizes).map(|(i, size)| phase.x[i] * (size - mean_size).powi(2)).sum::<f64>().sqrt();
-    let rule = transport.pick(0.04, 0.08) * smoothstep(point.delta, 0.0, 0.3) * mixedness(phase) + dense * (0.05 * mixedness(phase) + 0.25 * asymmetry);
+    let rule = transport.pick(0.045, 0.08) * smoothstep(point.delta, 0.0, 0.15) * mixedness(phase) + dense * (0.03 * mixedness(phase) + 0.2 * asymmetry);
     estimate.uncertainty = estimate.uncertainty.hypot(rule);
+    let oiliness = liquid_mixtures::oiliness(phase);
+    if transport == Transport::Viscosity && oiliness > 0.0 {
+        estimate.value *= (liquid_mixtures::viscosity(phase)?.value / estimate.value).powf(oiliness);
+    }
     if transport == Transport::Conductivity && (point.tau - 1.0).abs() < 0.12 && (point.delta - 1.0).abs() < 0.6 {
         phase.extrapolate(&mut estimate, 0.2, format_args!("Near a mixture's critical point the conductivity is higher than this method gives."));
     }

@@ -15,7 +15,8 @@ pub static HELMHOLTZ: Method = Method {
     automatic: |phase, _| has_own_equation(phase),
     evaluate: Evaluate::Phase(|phase, property| {
         let eos = phase.fluid()?.helmholtz.as_ref().ok_or("this fluid has no equation of state of its own")?;
-        let mut estimate = evaluate(phase, property, 0.003)?;
+        // The long equations are those of the best-measured fluids.
+        let mut estimate = evaluate(phase, property, if eos.terms.len() > 30 { 0.001 } else { 0.003 })?;
         // A thin gas is ideal at any temperature.
         if phase.point()?.delta > 0.02 || property != Property::Density {
             check_limits(phase, &mut estimate, eos.range, eos.p_max, if phase.is_liquid() { 0.3 } else { 0.02 });
@@ -124,7 +125,7 @@ fn evaluate(phase: &Phase, property: Property, dense_band: f64) -> Outcome {
     let ideal_band = || phase.mean(&|fluid| fluid.ideal_heat_capacity_band(phase.t));
     Ok(match property {
         Property::Density => Estimate::new(point.density * mass, band.max(3e-4)),
-        Property::HeatCapacity => Estimate::new(point.cp / mass, ideal_band() + (0.012 * smoothstep(point.entropy, 0.0, 0.5) + 2.0 * band) * softness.sqrt()),
+        Property::HeatCapacity => Estimate::new(point.cp / mass, ideal_band() + ((4.0 * dense_band).min(0.015) * smoothstep(point.entropy, 0.0, 0.5) + 2.0 * band) * softness.sqrt()),
         Property::SoundSpeed => Estimate::new((point.cp / point.cv * point.dp_dn / mass).sqrt(), 0.3 * ideal_band() + 3.0 * band),
         _ => Estimate::new(point.entropy, 0.01 + 3.0 * dense_band * softness),
     })

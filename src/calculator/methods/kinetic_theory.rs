@@ -6,7 +6,7 @@ use crate::fluids::{Fluid, Transport};
 use crate::models::chapman_enskog::{self, Encounter, Gas, pair_mass};
 use crate::models::lennard_jones::{omega11, omega22};
 use crate::models::wilke;
-use crate::numerics::{R, smoothstep};
+use crate::numerics::{R, extent, smoothstep};
 
 /// Below this share of the critical density, density changes a gas's viscosity by well under 1 %.
 const THIN: f64 = 0.02;
@@ -70,7 +70,9 @@ fn by_wilke(phase: &Phase, property: Property) -> Outcome {
     }
     let (values, mut estimate) = super::pure_values(phase, property)?;
     estimate.value = wilke::mix(&x, &masses, &super::pure_values(phase, Property::Viscosity)?.0, &values);
-    estimate.uncertainty = estimate.uncertainty.hypot(property.transport().pick(0.06, 0.12) * mixedness(phase));
+    let [lightest, heaviest] = extent(masses);
+    let rule = property.transport().pick(1.0, 2.0) * (0.03 + 0.028 * (heaviest / lightest).ln());
+    estimate.uncertainty = estimate.uncertainty.hypot(rule * mixedness(phase));
     if phase.ordinary {
         phase.check_dilute(&mut estimate);
     }

@@ -1,5 +1,6 @@
 use super::{Components, Evaluate, Method, POLING, Phases, USUAL, mixedness, pure_values};
 use crate::calculator::{Outcome, Phase, Property, Reason};
+use crate::fluids::Fluid;
 use crate::models::{liquid_conductivity, matveev_orlov};
 use crate::numerics::{dot, extent, normalise, smoothstep};
 
@@ -12,6 +13,7 @@ pub static GRUNBERG_NISSAN: Method = Method {
     equation: math!(r"\ln \eta = \sum_i x_i \ln \eta_i + \sum_{i<j} x_i x_j \sum_k G_{ij}^{(k)} (x_i - x_j)^k"),
     range: "Liquid mixtures. The data are from 293 to 323 K; pairs without data are predicted from similar ones.",
     properties: &[Property::Viscosity],
+    automatic: |phase, _| phase.is_solution() || oiliness(phase) == 1.0,
     evaluate: Evaluate::Phase(|phase, _| viscosity(phase)),
     ..LIQUID_RULE
 };
@@ -62,6 +64,12 @@ pub(super) fn volume_fractions(phase: &Phase) -> Result<Vec<f64>, Reason> {
 pub(super) fn wetness(phase: &Phase) -> f64 {
     let water = phase.mean(&|fluid| f64::from(u8::from(fluid.is_water())));
     (4.0 * water * (1.0 - water)).max(0.0).sqrt()
+}
+
+/// From 0 to 1: how far a liquid is a cold, heavy solvent with gas dissolved in it, judged by volume.
+pub(super) fn oiliness(phase: &Phase) -> f64 {
+    let heavy = |fluid: &Fluid| smoothstep(fluid.tc, 430.0, 500.0) * smoothstep(phase.t / fluid.tc, 0.85, 0.7) / fluid.rhoc;
+    if phase.is_liquid() { smoothstep(phase.mean(&heavy) / phase.mean(&|fluid| 1.0 / fluid.rhoc), 0.15, 0.7) } else { 0.0 }
 }
 
 /// The mole fraction of components that are too hot to be liquids on their own.

@@ -19,7 +19,7 @@ pub static METHOD: Method = Method {
 pub(super) fn plain_rule_band(phase: &Phase, values: &[f64]) -> f64 {
     let [low, high] = crate::numerics::extent(values.iter().copied());
     let bonded = phase.mean(&|fluid| f64::from(fluid.donors.min(1))).sqrt();
-    let rule = if phase.is_liquid() { 0.2 + 0.15 * bonded + 0.12 * (high / low).ln() } else { 0.05 };
+    let rule = if phase.is_liquid() { 0.2 + 0.15 * bonded + 0.16 * (high / low).ln() } else { 0.05 };
     let masses = crate::numerics::extent(phase.present().map(|i| phase.mixture.masses[i].max(1e-3)));
     let unlike = if phase.is_liquid() { 2.5 * liquid_mixtures::wetness(phase) } else { 0.12 * (masses[1] / masses[0]).ln() };
     rule * mixedness(phase) + unlike * mixedness(phase)

@@ -81,6 +81,6 @@ fn evaluate(phase: &Phase, property: Property) -> Outcome {
     }
     // In a thin gas only the zero-density part matters, and for some fluids that holds far beyond the equation of state.
     let top = if point.delta < 0.05 && reference.range[1] > 1.26 * eos.range[1] { reference.range[1] } else { eos.range[1] };
-    super::equation_of_state::check_limits(phase, &mut estimate, [eos.range[0], top], eos.p_max, if phase.is_liquid() { 2.0 } else { 0.1 });
+    super::equation_of_state::check_limits(phase, &mut estimate, [eos.range[0], top], eos.p_max, if phase.is_liquid() { 2.0 } else { 0.1 * point.delta });
     Ok(estimate)
 }
