@@ -18,7 +18,9 @@ impl Phase<'_> {
     pub fn best(&self, property: Property) -> Outcome {
         let choose = || {
             let mut best: Outcome = Err(Reason::Borrowed(""));
-            for method in methods::giving(property).filter(|method| method.suits(self) && (method.automatic)(self, property)) {
+            for method in
+                methods::giving(property).filter(|method| method.suits(self) && (method.automatic)(self, property))
+            {
                 let outcome = method.estimate(self, property);
                 let settled = outcome.as_ref().is_ok_and(|estimate| !estimate.extrapolated);
                 best = match (best, outcome) {
@@ -93,7 +95,12 @@ impl Choices {
             (Some(method), []) => method.estimate(phase, property),
             (None, []) => phase.best(property),
             // A custom fluid may have been fitted as kinematic viscosity, and have no density.
-            (None, _) if !phase.ordinary && let Ok(fitted) = phase.best(property) => Ok(fitted),
+            (None, _)
+                if !phase.ordinary
+                    && let Ok(fitted) = phase.best(property) =>
+            {
+                Ok(fitted)
+            }
             (_, ingredients) => self.with(ingredients[0].0, self.get(property)).derive(phase, ingredients),
         })
     }

@@ -35,7 +35,10 @@ impl CustomFluid {
         let positive = |value: f64| value > 0.0 && value.is_finite();
         let ordered = |[low, high]: [f64; 2]| positive(low) && positive(high) && low <= high;
         let [fewest, most] = self.form.parameter_count();
-        let corners = self.temperature_range.iter().flat_map(|&t| self.pressure_range.unwrap_or([1e5; 2]).map(|p| self.fitted(t, p)));
+        let corners = self
+            .temperature_range
+            .iter()
+            .flat_map(|&t| self.pressure_range.unwrap_or([1e5; 2]).map(|p| self.fitted(t, p)));
         let faults = [
             (self.name.trim().is_empty(), "it has no name"),
             (self.name.chars().count() > Self::LONGEST_NAME, "its name is longer than 80 characters"),
@@ -43,7 +46,10 @@ impl CustomFluid {
             (!(fewest..=most).contains(&self.parameters.len()), "it has the wrong number of parameters"),
             (!ordered(self.temperature_range) || !self.pressure_range.is_none_or(ordered), "its range is not valid"),
             (!positive(self.uncertainty), "its uncertainty is not a positive number"),
-            (!self.molar_mass.into_iter().chain(self.density).all(positive), "its molar mass or density is not positive"),
+            (
+                !self.molar_mass.into_iter().chain(self.density).all(positive),
+                "its molar mass or density is not positive",
+            ),
             (!corners.into_iter().all(positive), "its equation gives no viscosity within its range"),
         ];
         faults.into_iter().find(|(found, _)| *found).map_or(Ok(()), |(_, fault)| Err(fault))

@@ -58,8 +58,10 @@ impl Mixture {
         let pair = |i: usize, j: usize| {
             let fluids = [self.fluids[i], self.fluids[j]];
             // A method that has nothing to say of self-diffusion leaves the diagonal to the automatic choice.
-            let automatic = methods::giving(Property::BinaryDiffusion).filter(|_| choice.is_none() || i == j && self.len() > 1);
-            let model = choice.into_iter().chain(automatic).filter(|_| fluids.iter().all(|fluid| fluid.has_constants()));
+            let automatic =
+                methods::giving(Property::BinaryDiffusion).filter(|_| choice.is_none() || i == j && self.len() > 1);
+            let model =
+                choice.into_iter().chain(automatic).filter(|_| fluids.iter().all(|fluid| fluid.has_constants()));
             let found = model.into_iter().find_map(|method| Some((method, method.pair_model()?(fluids)?)));
             found.ok_or_else(|| {
                 let method = choice.map_or("no method has".into(), |method| format!("{} has no", method.name));
@@ -83,7 +85,9 @@ impl Phase<'_> {
         let crowding = self.ideal_crowding();
         if crowding > DILUTE_LIMIT {
             let crowding = self.point().map_or(crowding, |point| point.delta);
-            let text = format_args!("High density: this is dilute-gas theory, and the gas is at {crowding:.2} times its critical density.");
+            let text = format_args!(
+                "High density: this is dilute-gas theory, and the gas is at {crowding:.2} times its critical density."
+            );
             self.extrapolate(estimate, 0.4 * crowding + 0.3 * crowding.powi(3), text);
         }
     }
@@ -112,7 +116,9 @@ fn gas_matrix(phase: &Phase, choice: Option<&'static Method>, diagonal: bool) ->
             if !mixture.quiet && (i != j || n == 1) {
                 model.caveats_at(phase.t).for_each(|caveat| result.add_warning(caveat.into()));
                 let [low, high] = model.range;
-                outside.extend(beyond.then(|| format!("{} with {} ({low:.0} to {high:.0} K)", mixture.name(j), mixture.name(i))));
+                outside.extend(
+                    beyond.then(|| format!("{} with {} ({low:.0} to {high:.0} K)", mixture.name(j), mixture.name(i))),
+                );
             }
         }
     }
@@ -121,7 +127,10 @@ fn gas_matrix(phase: &Phase, choice: Option<&'static Method>, diagonal: bool) ->
     }
     if !outside.is_empty() {
         let more = if outside.len() > 3 { format!("; and {} more pairs", outside.len() - 3) } else { String::new() };
-        result.add_warning(format!("Extrapolated beyond the range of {}{more}.", outside[..outside.len().min(3)].join("; ")));
+        result.add_warning(format!(
+            "Extrapolated beyond the range of {}{more}.",
+            outside[..outside.len().min(3)].join("; ")
+        ));
     }
     phase.check_dilute(&mut result);
     Ok(result)
@@ -141,7 +150,9 @@ pub(super) fn estimate(phase: &Phase, property: Property, choice: Option<&'stati
     let mut result = gas_matrix(phase, choice, property == Property::BinaryDiffusion || masses.len() == 1)?;
     if property == Property::MulticomponentDiffusion {
         let matrix = multicomponent::matrix(&phase.x, masses, &result.value);
-        result.value = matrix.filter(|d| d.iter().all(|d| *d >= 0.0 && *d < f64::MAX)).ok_or("the matrix has no physical solution here")?;
+        result.value = matrix
+            .filter(|d| d.iter().all(|d| *d >= 0.0 && *d < f64::MAX))
+            .ok_or("the matrix has no physical solution here")?;
     } else if !is_matrix {
         result.value = multicomponent::mixture_averaged(&phase.x, masses, &result.value);
     }

@@ -23,7 +23,14 @@ fn shape(fluid: &Fluid, transport: Transport, t: f64) -> f64 {
     t.sqrt() / omega * transport.pick(1.0, chapman_enskog::eucken(1.0, fluid.ideal_heat_capacity(t)))
 }
 
-fn extended(fluid: &Fluid, transport: Transport, t: f64, range: [f64; 2], band: f64, within: &dyn Fn(f64) -> f64) -> Dilute {
+fn extended(
+    fluid: &Fluid,
+    transport: Transport,
+    t: f64,
+    range: [f64; 2],
+    band: f64,
+    within: &dyn Fn(f64) -> f64,
+) -> Dilute {
     // Few measurements reach flame temperatures, and sources part ways there.
     let band = band + transport.pick(0.02, 0.08) * smoothstep(t, 500.0, 1800.0);
     let edge = t.clamp(range[0], range[1]);
@@ -52,17 +59,22 @@ pub fn best(fluid: &Fluid, transport: Transport, t: f64) -> Dilute {
         let range = [eos.range[0], reference.range[1]];
         return extended(fluid, transport, t, range, reference.band[0], &|t| from_formula(fluid, &reference.dilute, t));
     }
-    let tabulated = kestin_mason::species(&fluid.name).filter(|gas| transport == Transport::Viscosity || gas.potential.noble);
+    let tabulated =
+        kestin_mason::species(&fluid.name).filter(|gas| transport == Transport::Viscosity || gas.potential.noble);
     if let Some(gas) = tabulated.map(|gas| gas.potential) {
         let factor = transport.pick(1.0, chapman_enskog::eucken(fluid.molar_mass, 2.5));
-        return extended(fluid, transport, t, [gas.coldest() * gas.well, 3300.0], 0.02, &|t| factor * gas.viscosity(fluid.molar_mass, t));
+        return extended(fluid, transport, t, [gas.coldest() * gas.well, 3300.0], 0.02, &|t| {
+            factor * gas.viscosity(fluid.molar_mass, t)
+        });
     }
     if let Some(correlation) = fluid.gas(transport) {
         return from_correlation(fluid, transport, correlation, t);
     }
     let (value, band) = match transport {
         Transport::Viscosity => (chung::viscosity(fluid, t, 0.0), 0.15),
-        Transport::Conductivity => (chung::conductivity(fluid, t, 0.0, best(fluid, Transport::Viscosity, t).value), 0.25),
+        Transport::Conductivity => {
+            (chung::conductivity(fluid, t, 0.0, best(fluid, Transport::Viscosity, t).value), 0.25)
+        }
     };
     Dilute { value, band, range: [0.3 * fluid.tc, 1500.0] }
 }

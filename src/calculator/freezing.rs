@@ -40,12 +40,16 @@ pub fn check(phase: &mut Phase) {
         } else {
             phase.notes.push(format!("Supercooled: this is below the melting point of {name}, {melting:.2} K."));
         }
-    } else if let Some(solution) = Aqueous::of(phase).filter(|found| phase.is_liquid() && found.w <= found.solution.w_max) {
+    } else if let Some(solution) =
+        Aqueous::of(phase).filter(|found| phase.is_liquid() && found.w <= found.solution.w_max)
+    {
         let freezing = aqueous::freezing_point(solution.solution, solution.w);
         if t < freezing - SUPERCOOLING {
             freeze(phase, format!("the solution freezes: {t:.2} K is below its freezing point, {freezing:.1} K"));
         } else if t < freezing - 0.02 {
-            phase.notes.push(format!("Supercooled: this is just below the solution's freezing point, {freezing:.1} K."));
+            phase
+                .notes
+                .push(format!("Supercooled: this is just below the solution's freezing point, {freezing:.1} K."));
         }
     } else if phase.ordinary && phase.kind != PhaseKind::Gas {
         mixture(phase);
@@ -54,13 +58,20 @@ pub fn check(phase: &mut Phase) {
 
 fn mixture(phase: &mut Phase) {
     let (fluids, t, p) = (&phase.mixture.fluids, phase.t, phase.p);
-    let limit = |i: usize| Some(fluids[i].melting_point(p)).filter(|melting| t < *melting).map_or(1.0, |melting| solubility(fluids[i], t, melting));
+    let limit = |i: usize| {
+        Some(fluids[i].melting_point(p))
+            .filter(|melting| t < *melting)
+            .map_or(1.0, |melting| solubility(fluids[i], t, melting))
+    };
     let Some(first) = phase.present().find(|&i| phase.x[i] > 1.01 * limit(i)) else { return };
     // Ideal solubilities that sum to one mark the eutectic. Strong attraction can put it much lower, hence the margin.
     let room: f64 = phase.present().map(|i| limit(i).min(30.0 * phase.x[i])).sum();
     let (name, melting) = (&fluids[first].name, fluids[first].melting_point(p));
     if room < 0.5 || phase.x[first] > 0.99 && t < melting - 2.0 * supercooling(fluids[first]) {
-        freeze(phase, format!("the mixture is solid here: {t:.2} K is far below the melting point of {name}, {melting:.1} K"));
+        freeze(
+            phase,
+            format!("the mixture is solid here: {t:.2} K is far below the melting point of {name}, {melting:.1} K"),
+        );
     } else {
         phase.notes.push(format!("Solid {name} may freeze out: its melting point is {melting:.1} K."));
     }

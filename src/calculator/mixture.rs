@@ -68,14 +68,20 @@ impl Mixture {
     /// The excess viscosity of components i and j, for j < i, with i as the pair's first fluid.
     pub fn liquid_pair(&self, i: usize, j: usize) -> &Pair {
         let pairs = self.liquid_pairs.get_or_init(|| {
-            let molecules: Vec<Option<Molecule>> = self.fluids.iter().map(|fluid| grunberg_nissan::molecule(&fluid.name)).collect();
-            let pair = |i: usize, j: usize| molecules[i].as_ref().zip(molecules[j].as_ref()).map(|(a, b)| Pair::new(a, b));
+            let molecules: Vec<Option<Molecule>> =
+                self.fluids.iter().map(|fluid| grunberg_nissan::molecule(&fluid.name)).collect();
+            let pair =
+                |i: usize, j: usize| molecules[i].as_ref().zip(molecules[j].as_ref()).map(|(a, b)| Pair::new(a, b));
             (0..self.len()).flat_map(|i| (0..i).map(move |j| pair(i, j).unwrap_or_default())).collect()
         });
         &pairs[i * (i - 1) / 2 + j]
     }
 
-    pub fn remember(&self, key: (&'static str, usize, Property), work_out: &dyn Fn() -> Option<[f64; 8]>) -> Option<[f64; 8]> {
+    pub fn remember(
+        &self,
+        key: (&'static str, usize, Property),
+        work_out: &dyn Fn() -> Option<[f64; 8]>,
+    ) -> Option<[f64; 8]> {
         let known = self.remembered.borrow().iter().find(|(known, _)| *known == key).map(|(_, value)| *value);
         known.unwrap_or_else(|| {
             let value = work_out();

@@ -40,7 +40,21 @@ impl<'a> Phase<'a> {
         let ordinary = present.clone().all(|i| mixture.fluids[i].has_constants());
         let only = present.next().filter(|_| present.next().is_none());
         let (point, susceptibility, viscosity) = Default::default();
-        Self { mixture, x, t, p, kind, saturated: false, notes: Vec::new(), splits: false, only, ordinary, point, susceptibility, viscosity }
+        Self {
+            mixture,
+            x,
+            t,
+            p,
+            kind,
+            saturated: false,
+            notes: Vec::new(),
+            splits: false,
+            only,
+            ordinary,
+            point,
+            susceptibility,
+            viscosity,
+        }
     }
 
     /// For a phase whose density is already solved.
@@ -80,7 +94,10 @@ impl<'a> Phase<'a> {
 
     /// The fluid, if the phase is one library fluid.
     pub fn fluid(&self) -> Result<&'static Fluid, Reason> {
-        self.only.filter(|_| self.ordinary).map(|i| self.mixture.fluids[i]).ok_or("this method is for pure library fluids".into())
+        self.only
+            .filter(|_| self.ordinary)
+            .map(|i| self.mixture.fluids[i])
+            .ok_or("this method is for pure library fluids".into())
     }
 
     pub fn is_liquid(&self) -> bool {
@@ -99,7 +116,8 @@ impl<'a> Phase<'a> {
         let light = share(&|fluid| fluid.tc < 430.0 || self.t > 0.8 * fluid.tc);
         let awkward = share(&|fluid| fluid.donors > 0 || fluid.helmholtz.is_none());
         let mean_tc = self.mean(&|fluid| fluid.tc / fluid.rhoc) / self.mean(&|fluid| 1.0 / fluid.rhoc);
-        self.is_liquid() && ((light < 0.02 || awkward > 0.03) && self.t < HOTTEST_LIQUID * mean_tc || self.point().is_err())
+        self.is_liquid()
+            && ((light < 0.02 || awkward > 0.03) && self.t < HOTTEST_LIQUID * mean_tc || self.point().is_err())
     }
 
     /// The state by a Helmholtz equation.
@@ -181,7 +199,11 @@ impl<'a> Phase<'a> {
         let change = if property == Property::Viscosity { change.clamp(0.0, 12.0) } else { change.clamp(-0.15, 0.15) };
         value.value *= change.exp();
         if self.t < coldest - 1.0 {
-            self.extrapolate(&mut value, 0.35 * change.abs(), format_args!("the liquid is extrapolated below {coldest:.0} K."));
+            self.extrapolate(
+                &mut value,
+                0.35 * change.abs(),
+                format_args!("the liquid is extrapolated below {coldest:.0} K."),
+            );
         }
         Ok(value)
     }

@@ -54,7 +54,13 @@ const TABLE: [(Property, &str, &str, &str, Quantity); 16] = [
     (Property::ResidualEntropy, "residualEntropy", "Residual entropy", "−sʳ/R", Quantity::Number),
     (Property::FreezingPoint, "freezingPoint", "Freezing point", "Tₘ", Quantity::Temperature),
     (Property::BinaryDiffusion, "binaryDiffusion", "Binary diffusion", "𝒟", Quantity::Diffusivity),
-    (Property::MulticomponentDiffusion, "multicomponentDiffusion", "Multicomponent diffusion", "D", Quantity::Diffusivity),
+    (
+        Property::MulticomponentDiffusion,
+        "multicomponentDiffusion",
+        "Multicomponent diffusion",
+        "D",
+        Quantity::Diffusivity,
+    ),
     (Property::MixtureDiffusion, "mixtureDiffusion", "Mixture-averaged diffusion", "Dₘ", Quantity::Diffusivity),
     (Property::Schmidt, "schmidt", "Schmidt number", "Sc", Quantity::Number),
     (Property::Lewis, "lewis", "Lewis number", "Le", Quantity::Number),
@@ -103,7 +109,9 @@ impl Property {
     pub(crate) fn ingredients(self) -> &'static [(Self, i32)] {
         match self {
             Self::KinematicViscosity => &[(Self::Viscosity, 1), (Self::Density, -1)],
-            Self::ThermalDiffusivity => &[(Self::ThermalConductivity, 1), (Self::Density, -1), (Self::HeatCapacity, -1)],
+            Self::ThermalDiffusivity => {
+                &[(Self::ThermalConductivity, 1), (Self::Density, -1), (Self::HeatCapacity, -1)]
+            }
             Self::Prandtl => &[(Self::Viscosity, 1), (Self::HeatCapacity, 1), (Self::ThermalConductivity, -1)],
             _ => &[],
         }

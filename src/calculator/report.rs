@@ -73,7 +73,12 @@ impl Report {
 }
 
 impl Calculator {
-    fn describe(&self, phase: &Phase, scalar: &dyn Fn(Property) -> Outcome, array: &dyn Fn(Property) -> Outcome<Vec<f64>>) -> Report {
+    fn describe(
+        &self,
+        phase: &Phase,
+        scalar: &dyn Fn(Property) -> Outcome,
+        array: &dyn Fn(Property) -> Outcome<Vec<f64>>,
+    ) -> Report {
         let n = self.mixture.len();
         let one = |property: Property| match property {
             _ if property.is_scalar() => Ok(scalar(property)?.map(Value::Scalar)),
@@ -97,10 +102,17 @@ impl Calculator {
 
     pub fn report(&self, state: &State) -> Report {
         let choices = &self.choices;
-        let mut report = self.describe(state.first(), &|property| choices.of_state(state, property), &|property| choices.array(state, property));
+        let mut report = self.describe(state.first(), &|property| choices.of_state(state, property), &|property| {
+            choices.array(state, property)
+        });
         if let State::Two { x, vapor_fraction, liquid, vapor } = state {
-            let part = |phase: &Phase| self.describe(phase, &|property| choices.scalar(phase, property), &|property| choices.array_of_phase(phase, property));
-            (report.phase, report.mole_fractions, report.vapor_fraction) = (PhaseKind::TwoPhase, x.to_vec(), Some(*vapor_fraction));
+            let part = |phase: &Phase| {
+                self.describe(phase, &|property| choices.scalar(phase, property), &|property| {
+                    choices.array_of_phase(phase, property)
+                })
+            };
+            (report.phase, report.mole_fractions, report.vapor_fraction) =
+                (PhaseKind::TwoPhase, x.to_vec(), Some(*vapor_fraction));
             report.phases = Some(Box::new(Phases { liquid: part(liquid), vapor: part(vapor) }));
         }
         report

@@ -59,9 +59,12 @@ impl Calculator {
         for (at, component) in request.components.iter().enumerate() {
             let fault = |cause: String| Error::new(format!("components[{at}].fluid"), cause);
             // A custom fluid goes before the library, so that a fluid added later cannot take over its name.
-            let custom = request.custom_fluids.iter().flatten().find(|custom| custom.name.trim() == component.fluid.trim());
+            let custom =
+                request.custom_fluids.iter().flatten().find(|custom| custom.name.trim() == component.fluid.trim());
             let (name, parts) = if let Some(custom) = custom {
-                custom.check().map_err(|cause| fault(format!("the custom fluid {} is damaged: {cause}", quoted(&custom.name))))?;
+                custom
+                    .check()
+                    .map_err(|cause| fault(format!("the custom fluid {} is damaged: {cause}", quoted(&custom.name))))?;
                 mixture.push_custom(custom);
                 (custom.name.as_str(), vec![(mixture.len() - 1, 1.0)])
             } else {
@@ -87,7 +90,10 @@ impl Calculator {
             entries.push(parts);
         }
         if mixture.len() > MAX_COMPONENTS {
-            return Err(Error::new("components", format!("with the blends' own components there are more than {MAX_COMPONENTS}")));
+            return Err(Error::new(
+                "components",
+                format!("with the blends' own components there are more than {MAX_COMPONENTS}"),
+            ));
         }
         let (conditions, choices) = (conditions(request)?, Choices::new(request)?);
         Ok(Self { mixture, entries, fractions, basis: request.basis.unwrap_or_default(), conditions, choices })
@@ -98,7 +104,10 @@ impl Calculator {
         let (mixture, name) = (&self.mixture, self.mixture.name(i));
         let (fluid, mass) = (mixture.fluids[i], mixture.masses[i]);
         if mass == 0.0 {
-            return Err(Error::new("basis", format!("{} has no molar mass; give it one, or use the mole basis", quoted(name))));
+            return Err(Error::new(
+                "basis",
+                format!("{} has no molar mass; give it one, or use the mole basis", quoted(name)),
+            ));
         } else if self.basis == Basis::Mass {
             return Ok(mass);
         }
@@ -108,7 +117,11 @@ impl Calculator {
         } else {
             mixture.customs[i].as_ref().and_then(|custom| custom.density)
         };
-        let cause = || format!("the volume basis is for pure liquids, and {name} has no liquid density at {t:.1} K; for gases, volume fractions are mole fractions");
+        let cause = || {
+            format!(
+                "the volume basis is for pure liquids, and {name} has no liquid density at {t:.1} K; for gases, volume fractions are mole fractions"
+            )
+        };
         density.map(|density| mass / density).ok_or_else(|| Error::new("basis", cause()))
     }
 

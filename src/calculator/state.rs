@@ -29,10 +29,17 @@ impl Conditions {
     pub fn check(self) -> Result<Self, Error> {
         let within = |field: &str, value: f64, [lowest, highest]: [f64; 2], unit: &str| match value {
             _ if !value.is_finite() => Err(Error::new(field, "must be a finite number")),
-            _ if value <= 0.0 => Err(Error::new(field, format!("must be above 0 {unit}, but is {} {unit}", significant(value, 4)))),
-            _ if value > highest || value < lowest => {
-                Err(Error::new(field, format!("is outside what any method covers, {} to {} {unit}", significant(lowest, 1), significant(highest, 1))))
+            _ if value <= 0.0 => {
+                Err(Error::new(field, format!("must be above 0 {unit}, but is {} {unit}", significant(value, 4))))
             }
+            _ if value > highest || value < lowest => Err(Error::new(
+                field,
+                format!(
+                    "is outside what any method covers, {} to {} {unit}",
+                    significant(lowest, 1),
+                    significant(highest, 1)
+                ),
+            )),
             _ => Ok(()),
         };
         if let Self::At { t, .. } | Self::Saturated(_, Given::Temperature(t)) = self {
@@ -57,7 +64,9 @@ impl<'a> State<'a> {
                     Err(_) => Self::One(with_salt_or_custom(phase)?),
                 }
             }
-            Conditions::Saturated(side, given) => Self::One(saturated(Phase::new(mixture, x, 0.0, 0.0, side.into()), side, given)?),
+            Conditions::Saturated(side, given) => {
+                Self::One(saturated(Phase::new(mixture, x, 0.0, 0.0, side.into()), side, given)?)
+            }
         };
         let (Self::One(phase) | Self::Two { liquid: phase, .. }) = &mut state;
         freezing::check(phase);
@@ -84,10 +93,18 @@ fn pure<'a>(mut phase: Phase<'a>, fluid: &'static Fluid, guess: Option<f64>) -> 
         Stable::Glide { dew, bubble } => {
             let [liquid, vapor] = [PhaseKind::Liquid, PhaseKind::Gas].map(|kind| {
                 let mut side = Phase::new(phase.mixture, phase.x.clone(), phase.t, phase.p, kind);
-                side.notes.push(format!("{} is treated as one fluid. Enter its components to see how they divide between the phases.", fluid.name));
+                side.notes.push(format!(
+                    "{} is treated as one fluid. Enter its components to see how they divide between the phases.",
+                    fluid.name
+                ));
                 side
             });
-            State::Two { x: phase.x, vapor_fraction: (bubble - phase.p) / (bubble - dew), liquid, vapor: Box::new(vapor) }
+            State::Two {
+                x: phase.x,
+                vapor_fraction: (bubble - phase.p) / (bubble - dew),
+                liquid,
+                vapor: Box::new(vapor),
+            }
         }
     }
 }
@@ -96,7 +113,9 @@ fn pure<'a>(mut phase: Phase<'a>, fluid: &'static Fluid, guess: Option<f64>) -> 
 fn known_to_mix(phase: &Phase) -> bool {
     let fluids = &phase.mixture.fluids;
     let mixes = |i: usize, j: usize| match (fluids[i].is_water(), fluids[j].is_water()) {
-        (false, false) => phase.mixture.liquid_pair(i, j).measured.is_some_and(|[low, high, _]| low <= 0.3 && high >= 0.7),
+        (false, false) => {
+            phase.mixture.liquid_pair(i, j).measured.is_some_and(|[low, high, _]| low <= 0.3 && high >= 0.7)
+        }
         _ => eos::mixes_with_water(fluids[i]) && eos::mixes_with_water(fluids[j]),
     };
     phase.present().all(|i| phase.present().filter(|&j| j < i).all(|j| mixes(i, j)))
@@ -132,13 +151,23 @@ fn mixed(mut phase: Phase) -> State {
 fn saturated(mut phase: Phase, side: Side, given: Given) -> Result<Phase, Error> {
     let field = if let Given::Temperature(_) = given { "temperature" } else { "pressure" };
     if !phase.ordinary {
-        return Err(Error::new("saturated", "a brine or a custom fluid has no saturation data; give both temperature and pressure"));
+        return Err(Error::new(
+            "saturated",
+            "a brine or a custom fluid has no saturation data; give both temperature and pressure",
+        ));
     }
     if let (Some(i), Ok(fluid)) = (phase.only(), phase.fluid()) {
-        let above = |value: String| Error::new(field, format!("{} has no saturated state at or above its critical {field}, {value}", fluid.name));
+        let above = |value: String| {
+            Error::new(
+                field,
+                format!("{} has no saturated state at or above its critical {field}, {value}", fluid.name),
+            )
+        };
         let t = match given {
             Given::Temperature(t) if t >= fluid.tc => return Err(above(format!("{:.2} K", fluid.tc))),
-            Given::Pressure(p) if p >= fluid.pc => return Err(above(format!("{} MPa", significant(fluid.pc / 1e6, 4)))),
+            Given::Pressure(p) if p >= fluid.pc => {
+                return Err(above(format!("{} MPa", significant(fluid.pc / 1e6, 4))));
+            }
             Given::Temperature(t) => t,
             Given::Pressure(p) => Pure::of(fluid).boiling_point(p, side),
         };
@@ -150,16 +179,23 @@ fn saturated(mut phase: Phase, side: Side, given: Given) -> Result<Phase, Error>
         let interactions = phase.mixture.interactions();
         (phase.t, phase.p) = eos::edge_of_dome(interactions, &phase.x, side, given).ok_or_else(|| {
             let point = if side == Side::Liquid { "bubble" } else { "dew" };
-            Error::new(field, format!("the mixture has no {point} point at this {field}; it is probably beyond the critical point"))
+            Error::new(
+                field,
+                format!("the mixture has no {point} point at this {field}; it is probably beyond the critical point"),
+            )
         })?;
         phase.saturated = true;
         if side == Side::Liquid {
-            let splits = matches!(eos::flash(interactions, &phase.x, phase.t, 1.01 * phase.p), Flash::One { splits: true, .. });
+            let splits =
+                matches!(eos::flash(interactions, &phase.x, phase.t, 1.01 * phase.p), Flash::One { splits: true, .. });
             note_split(&mut phase, splits);
         }
     }
     if phase.p < 1e-20 {
-        return Err(Error::new(field, "is so far below the melting point that there is no vapour pressure to speak of"));
+        return Err(Error::new(
+            field,
+            "is so far below the melting point that there is no vapour pressure to speak of",
+        ));
     }
     Ok(phase)
 }
@@ -169,27 +205,43 @@ fn with_salt_or_custom(mut phase: Phase) -> Result<Phase, Error> {
     let (mixture, present): (_, Vec<usize>) = (phase.mixture, phase.present().collect());
     if let Some(&salt) = present.iter().find(|&&i| mixture.fluids[i].salt) {
         let water = fluids::named("water");
-        if present.len() != 2 || present.iter().all(|&i| mixture.fluids[i].index != water.index) || aqueous::solution(mixture.name(salt)).is_none() {
-            return Err(Error::new("components", format!("{} is a salt, which can only be dissolved on its own in water", mixture.name(salt))));
+        if present.len() != 2
+            || present.iter().all(|&i| mixture.fluids[i].index != water.index)
+            || aqueous::solution(mixture.name(salt)).is_none()
+        {
+            return Err(Error::new(
+                "components",
+                format!("{} is a salt, which can only be dissolved on its own in water", mixture.name(salt)),
+            ));
         }
         // Each dissolved unit lowers water's activity by about twice its mole fraction.
         if phase.t >= water.tc || phase.p < water.psat(phase.t) * (1.0 - 2.0 * phase.x[salt]) {
-            return Err(Error::new("temperature", "the brine boils at this temperature and pressure, and only the liquid is covered"));
+            return Err(Error::new(
+                "temperature",
+                "the brine boils at this temperature and pressure, and only the liquid is covered",
+            ));
         }
         phase.kind = PhaseKind::Liquid;
         return Ok(phase);
     }
     let sides: Vec<Side> = present.iter().filter_map(|&i| Some(mixture.customs[i].as_ref()?.phase)).collect();
     if sides.iter().any(|side| *side != sides[0]) {
-        return Err(Error::new("components", "a custom liquid and a custom gas cannot be mixed, since their equilibrium is not known"));
+        return Err(Error::new(
+            "components",
+            "a custom liquid and a custom gas cannot be mixed, since their equilibrium is not known",
+        ));
     }
     phase.kind = sides[0].into();
     for i in present.into_iter().filter(|&i| mixture.fluids[i].has_constants()) {
         let fluid = mixture.fluids[i];
-        let (partial, psat) = (phase.x[i] * phase.p, if phase.t < fluid.tc { fluid.psat(phase.t) } else { f64::INFINITY });
+        let (partial, psat) =
+            (phase.x[i] * phase.p, if phase.t < fluid.tc { fluid.psat(phase.t) } else { f64::INFINITY });
         if if phase.is_liquid() { phase.x[i] * psat > phase.p } else { partial > psat } {
             let change = if phase.is_liquid() { "boil off" } else { "condense" };
-            phase.notes.push(format!("Some {} would probably {change}; with a custom fluid the phase is assumed, not solved.", fluid.name));
+            phase.notes.push(format!(
+                "Some {} would probably {change}; with a custom fluid the phase is assumed, not solved.",
+                fluid.name
+            ));
         }
     }
     Ok(phase)

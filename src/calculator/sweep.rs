@@ -47,7 +47,13 @@ pub struct SweepResult {
 impl Sweep {
     /// From `from` to `to`, both included.
     pub fn new(variable: Variable, from: f64, to: f64, points: usize, properties: &[Property]) -> Self {
-        Self { variable, from, to, points: points as f64, properties: properties.iter().map(|property| property.id().into()).collect() }
+        Self {
+            variable,
+            from,
+            to,
+            points: points as f64,
+            properties: properties.iter().map(|property| property.id().into()).collect(),
+        }
     }
 }
 
@@ -66,7 +72,13 @@ impl Walk {
     /// # Errors
     /// If either end is no valid value of the variable.
     pub fn new(calculator: &Calculator, variable: Variable, ends: [f64; 2]) -> Result<Self, Error> {
-        let walk = Self { variable, fractions: calculator.fractions.clone(), fixed: None, densities: [0.0; 4], run: (PhaseKind::Solid, 0) };
+        let walk = Self {
+            variable,
+            fractions: calculator.fractions.clone(),
+            fixed: None,
+            densities: [0.0; 4],
+            run: (PhaseKind::Solid, 0),
+        };
         for (field, value) in ["from", "to"].into_iter().zip(ends) {
             match variable {
                 Variable::Fraction(index) if index >= walk.fractions.len() => {
@@ -75,8 +87,13 @@ impl Walk {
                 Variable::Fraction(_) if walk.fractions.len() == 1 => {
                     return Err(Error::new("variable", "a fraction can vary only if there are two components or more"));
                 }
-                Variable::Fraction(_) if !(0.0..=1.0).contains(&value) => return Err(Error::new(field, "a fraction must be from 0 to 1")),
-                _ => walk.conditions(calculator, value).check().map_err(|error| Error::new(field, format!("the {} {}", error.field, error.cause)))?,
+                Variable::Fraction(_) if !(0.0..=1.0).contains(&value) => {
+                    return Err(Error::new(field, "a fraction must be from 0 to 1"));
+                }
+                _ => walk
+                    .conditions(calculator, value)
+                    .check()
+                    .map_err(|error| Error::new(field, format!("the {} {}", error.field, error.cause)))?,
             };
         }
         Ok(walk)
@@ -86,7 +103,9 @@ impl Walk {
         match (self.variable, calculator.conditions) {
             (Variable::Temperature, Conditions::At { p, .. }) => Conditions::At { t: value, p },
             (Variable::Pressure, Conditions::At { t, .. }) => Conditions::At { t, p: value },
-            (Variable::Temperature, Conditions::Saturated(side, _)) => Conditions::Saturated(side, Given::Temperature(value)),
+            (Variable::Temperature, Conditions::Saturated(side, _)) => {
+                Conditions::Saturated(side, Given::Temperature(value))
+            }
             (Variable::Pressure, Conditions::Saturated(side, _)) => Conditions::Saturated(side, Given::Pressure(value)),
             (Variable::Fraction(_), unchanged) => unchanged,
         }
@@ -105,7 +124,11 @@ impl Walk {
             let others: f64 = (0..self.fractions.len()).filter(|&i| i != index).map(|i| calculator.fractions[i]).sum();
             let count = (self.fractions.len() - 1) as f64;
             for (i, (fraction, original)) in self.fractions.iter_mut().zip(&calculator.fractions).enumerate() {
-                *fraction = if i == index { value } else { (1.0 - value) * if others > 0.0 { original / others } else { 1.0 / count } };
+                *fraction = if i == index {
+                    value
+                } else {
+                    (1.0 - value) * if others > 0.0 { original / others } else { 1.0 / count }
+                };
             }
             calculator.state_at(&self.fractions, conditions, None)
         } else if calculator.basis == Basis::Volume {
@@ -152,7 +175,13 @@ pub fn sweep(request: &Request, sweep: &Sweep) -> Result<SweepResult, Error> {
     let n = calculator.mixture.len();
     let width = |property: Property| match property {
         Property::BinaryDiffusion | Property::MulticomponentDiffusion => n * n,
-        _ => if property.is_scalar() { 1 } else { n },
+        _ => {
+            if property.is_scalar() {
+                1
+            } else {
+                n
+            }
+        }
     };
     let mut columns: Vec<(Property, Vec<f64>)> = Vec::new();
     for id in &sweep.properties {
@@ -162,15 +191,22 @@ pub fn sweep(request: &Request, sweep: &Sweep) -> Result<SweepResult, Error> {
         }
     }
     if columns.iter().map(|(property, _)| width(*property) * x.len()).sum::<usize>() > MAX_VALUES {
-        return Err(Error::new("points", "with these matrices the result would exceed 20 million values; ask for fewer points"));
+        return Err(Error::new(
+            "points",
+            "with these matrices the result would exceed 20 million values; ask for fewer points",
+        ));
     }
     columns.iter_mut().for_each(|(property, values)| values.reserve_exact(width(*property) * x.len()));
     for (done, &value) in x.iter().enumerate() {
         let state = walk.step(&calculator, value);
         for (property, values) in &mut columns {
             match &state {
-                Some(state) if property.is_scalar() => values.extend(calculator.choices.of_state(state, *property).map(|found| found.value)),
-                Some(state) => values.extend_from_slice(&calculator.choices.array(state, *property).map(|found| found.value).unwrap_or_default()),
+                Some(state) if property.is_scalar() => {
+                    values.extend(calculator.choices.of_state(state, *property).map(|found| found.value))
+                }
+                Some(state) => values.extend_from_slice(
+                    &calculator.choices.array(state, *property).map(|found| found.value).unwrap_or_default(),
+                ),
                 None => (),
             }
             values.resize((done + 1) * width(*property), f64::NAN);

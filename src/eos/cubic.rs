@@ -19,7 +19,18 @@ const MHV1_SLOPE: f64 = -0.57;
 
 /// The α at which the equation's vapour pressure is B = B_c exp(−depth): a fit to its exact solution.
 fn alpha_at_saturation(depth: f64) -> f64 {
-    const FIT: [f64; 10] = [1.75217878, 0.496615472, 0.0415278387, -4.93224279, 21.526937, -62.1844043, 109.19524, -111.019836, 60.5802749, -13.8444934];
+    const FIT: [f64; 10] = [
+        1.75217878,
+        0.496615472,
+        0.0415278387,
+        -4.93224279,
+        21.526937,
+        -62.1844043,
+        109.19524,
+        -111.019836,
+        60.5802749,
+        -13.8444934,
+    ];
     CRITICAL_ALPHA + depth * polynomial(&FIT, depth / (depth + 6.0))
 }
 
@@ -135,7 +146,11 @@ impl Cubic {
         let v = side.map_or_else(
             || {
                 let [liquid, vapor] = [Side::Liquid, Side::Vapor].map(|side| volume(alpha, big_b, side));
-                if mean_ln_fugacity(alpha, big_b, liquid) < mean_ln_fugacity(alpha, big_b, vapor) { liquid } else { vapor }
+                if mean_ln_fugacity(alpha, big_b, liquid) < mean_ln_fugacity(alpha, big_b, vapor) {
+                    liquid
+                } else {
+                    vapor
+                }
             },
             |side| volume(alpha, big_b, side),
         );

@@ -62,7 +62,8 @@ impl Scaled {
             let d = self.isotherm.at(delta);
             let (excess, slope) = (delta * (1.0 + d.d1) - target, d.stiffness());
             let step = -excess / slope;
-            if slope > 0.0 && step.abs() < 1e-10 * delta || (high - low < 1e-11 * delta && excess.abs() < 1e-8 * target) {
+            if slope > 0.0 && step.abs() < 1e-10 * delta || (high - low < 1e-11 * delta && excess.abs() < 1e-8 * target)
+            {
                 return Some(self.point(delta, &d));
             }
             if !excess.is_finite() || high - low < 1e-13 * delta {
@@ -76,7 +77,11 @@ impl Scaled {
             // Short steps cannot jump the unstable region into one of the loops that lie within it.
             let reach = if side == Some(Side::Liquid) { 0.1 * delta } else { 0.5 * delta };
             let next = delta + step.clamp(-reach, reach);
-            delta = if slope > 0.0 && next > low && next < high { next } else { (0.5 * (low + high)).clamp(delta - reach, delta + reach) };
+            delta = if slope > 0.0 && next > low && next < high {
+                next
+            } else {
+                (0.5 * (low + high)).clamp(delta - reach, delta + reach)
+            };
         }
         None
     }

@@ -13,7 +13,12 @@ pub enum Flash {
         /// Whether the liquid would rather be two liquids.
         splits: bool,
     },
-    Two { vapor_fraction: f64, liquid: Vec<f64>, vapor: Vec<f64>, splits: bool },
+    Two {
+        vapor_fraction: f64,
+        liquid: Vec<f64>,
+        vapor: Vec<f64>,
+        splits: bool,
+    },
 }
 
 /// Runs a successive substitution to its fixed point, extrapolating along its dominant eigenvalue every fifth step.
@@ -129,7 +134,8 @@ fn liquid_splits(cubic: &Cubic, x: &[f64], p: f64) -> bool {
     candidates = crate::numerics::order(&keys).into_iter().take(2).map(|at| candidates[at]).collect();
     candidates.into_iter().any(|rich| {
         let start = (0..x.len()).map(|i| if i == rich { 0.0 } else { -9.0 }).collect();
-        trial(cubic, x, &feed, p, Side::Liquid, start).is_some_and(|second| second.phase.kind == PhaseKind::Liquid && second.depth > CLEAR_SPLIT)
+        trial(cubic, x, &feed, p, Side::Liquid, start)
+            .is_some_and(|second| second.phase.kind == PhaseKind::Liquid && second.depth > CLEAR_SPLIT)
     })
 }
 
@@ -147,12 +153,15 @@ pub fn flash(interactions: &Interactions, whole: &[f64], t: f64, p: f64) -> Flas
     let cubic = Cubic::new(interactions, whole, t);
     let z: Vec<f64> = cubic.present.iter().map(|&i| whole[i]).collect();
     let feed = cubic.capped(&z, p, None);
-    let wilson = |sign: f64| z.iter().zip(&cubic.ln_psat).map(|(z, ln_psat)| z.ln() + sign * (ln_psat - p.ln())).collect();
+    let wilson =
+        |sign: f64| z.iter().zip(&cubic.ln_psat).map(|(z, ln_psat)| z.ln() + sign * (ln_psat - p.ln())).collect();
     let mut starts: Vec<(Side, Vec<f64>)> = vec![(Side::Vapor, wilson(1.0))];
     if feed.kind != PhaseKind::Liquid {
         starts.insert(0, (Side::Liquid, wilson(-1.0)));
         let waters = (0..z.len()).filter(|&i| cubic.fluids[i].is_water());
-        starts.extend(waters.map(|water| (Side::Liquid, (0..z.len()).map(|i| if i == water { 0.0 } else { -20.0 }).collect())));
+        starts.extend(
+            waters.map(|water| (Side::Liquid, (0..z.len()).map(|i| if i == water { 0.0 } else { -20.0 }).collect())),
+        );
     }
     for (side, start) in starts {
         let Some(new) = trial(&cubic, &z, &feed, p, side, start) else { continue };
@@ -167,7 +176,12 @@ pub fn flash(interactions: &Interactions, whole: &[f64], t: f64, p: f64) -> Flas
                 cubic.present.iter().zip(part).for_each(|(&i, &x)| all[i] = x);
                 all
             };
-            return Flash::Two { vapor_fraction, liquid: spread(&x), vapor: spread(&y), splits: liquid_splits(&cubic, &x, p) };
+            return Flash::Two {
+                vapor_fraction,
+                liquid: spread(&x),
+                vapor: spread(&y),
+                splits: liquid_splits(&cubic, &x, p),
+            };
         }
     }
     Flash::One { kind: feed.kind, splits: feed.kind == PhaseKind::Liquid && liquid_splits(&cubic, &z, p) }
@@ -177,10 +191,13 @@ pub fn flash(interactions: &Interactions, whole: &[f64], t: f64, p: f64) -> Flas
 fn incipient_phase(interactions: &Interactions, whole: &[f64], side: Side, given: Given) -> Option<(f64, f64)> {
     let z: Vec<f64> = whole.iter().copied().filter(|z| *z > 0.0).collect();
     let (sign, other) = if side == Side::Liquid { (1.0, Side::Vapor) } else { (-1.0, Side::Liquid) };
-    let raoult = |cubic: &Cubic| sign * z.iter().zip(&cubic.ln_psat).map(|(z, ln_p)| z * (sign * ln_p).exp()).sum::<f64>().ln();
+    let raoult =
+        |cubic: &Cubic| sign * z.iter().zip(&cubic.ln_psat).map(|(z, ln_p)| z * (sign * ln_p).exp()).sum::<f64>().ln();
     let (mut t, mut p) = match given {
         Given::Temperature(t) => (t, raoult(&Cubic::new(interactions, whole, t)).exp()),
-        Given::Pressure(p) => (bisect(1.0, 2000.0, 24, &mut |t| raoult(&Cubic::new(interactions, whole, t)) < p.ln()), p),
+        Given::Pressure(p) => {
+            (bisect(1.0, 2000.0, 24, &mut |t| raoult(&Cubic::new(interactions, whole, t)) < p.ln()), p)
+        }
     };
     let mut cubic = Cubic::new(interactions, whole, t);
     let mut w: Vec<f64> = z.iter().zip(&cubic.ln_psat).map(|(z, ln_p)| z * (sign * (ln_p - p.ln())).exp()).collect();
@@ -215,7 +232,8 @@ pub fn edge_of_dome(interactions: &Interactions, z: &[f64], side: Side, given: G
         let (state, liquid_end, vapor_end): (&dyn Fn(f64) -> (f64, f64), f64, f64) = match given {
             Given::Temperature(t) => (&move |p| (t, p), 1e8, 1e4),
             Given::Pressure(p) => {
-                let [low, high] = extent(interactions.fluids.iter().zip(z).filter(|(_, z)| **z > 0.0).map(|(fluid, _)| fluid.tc));
+                let [low, high] =
+                    extent(interactions.fluids.iter().zip(z).filter(|(_, z)| **z > 0.0).map(|(fluid, _)| fluid.tc));
                 (&move |t| (t, p), 0.5 * low, 1.02 * high)
             }
         };

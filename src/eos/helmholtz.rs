@@ -55,9 +55,11 @@ impl Residual {
     pub fn new(rows: &[Vec<f64>], critical: &'static [[f64; 8]]) -> Self {
         let mut groups: Vec<(DensityPart, Vec<TemperaturePart>)> = Vec::new();
         for row in rows {
-            let [n, t, d, l, g, eta, epsilon, beta, gamma, m, h, b] = std::array::from_fn(|i| row.get(i).copied().unwrap_or(0.0));
+            let [n, t, d, l, g, eta, epsilon, beta, gamma, m, h, b] =
+                std::array::from_fn(|i| row.get(i).copied().unwrap_or(0.0));
             let density = DensityPart { d: d as usize, l: l as usize, g, eta, epsilon };
-            let temperature = TemperaturePart { n, t, bell: (beta != 0.0 || h != 0.0).then_some([beta, gamma, m, h, b]) };
+            let temperature =
+                TemperaturePart { n, t, bell: (beta != 0.0 || h != 0.0).then_some([beta, gamma, m, h, b]) };
             match groups.iter_mut().find(|(shared, _)| *shared == density) {
                 Some((_, parts)) => parts.push(temperature),
                 None => groups.push((density, vec![temperature])),
@@ -92,8 +94,16 @@ impl Isotherm {
                 // The exponent, and its first and second derivatives times τ and τ².
                 let (mut u, mut u1, mut u2) = (part.t * self.ln_tau, part.t, -part.t);
                 if let Some([beta, gamma, m, h, b]) = part.bell {
-                    let (q, q1, q2) = (beta * (tau - gamma) * (tau - gamma), 2.0 * beta * (tau - gamma) * tau, 2.0 * beta * tau * tau);
-                    let (f, f1, f2) = if b == 0.0 { (-q, -1.0, 0.0) } else { (1.0 / (q + b), -(q + b).powi(-2), 2.0 * (q + b).powi(-3)) };
+                    let (q, q1, q2) = (
+                        beta * (tau - gamma) * (tau - gamma),
+                        2.0 * beta * (tau - gamma) * tau,
+                        2.0 * beta * tau * tau,
+                    );
+                    let (f, f1, f2) = if b == 0.0 {
+                        (-q, -1.0, 0.0)
+                    } else {
+                        (1.0 / (q + b), -(q + b).powi(-2), 2.0 * (q + b).powi(-3))
+                    };
                     let power = if h == 0.0 { 0.0 } else { h * (m * self.ln_tau).exp() };
                     u += f - power;
                     u1 += f1 * q1 - m * power;

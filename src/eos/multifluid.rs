@@ -9,7 +9,8 @@ use crate::fluids::Fluid;
 use crate::fluids::mixtures::TABLES;
 use crate::numerics::R;
 
-static DEPARTURES: LazyLock<Vec<Residual>> = LazyLock::new(|| TABLES.departures.iter().map(|rows| Residual::new(rows, &[])).collect());
+static DEPARTURES: LazyLock<Vec<Residual>> =
+    LazyLock::new(|| TABLES.departures.iter().map(|rows| Residual::new(rows, &[])).collect());
 
 struct Pair {
     /// In the order that the asymmetric β refer to.
@@ -57,8 +58,10 @@ impl MultiFluid {
     }
 
     pub fn solve(&self, x: &[f64], t: f64, p: f64, side: Side) -> Option<Point> {
-        let present = || self.components.iter().zip(x).filter(|(_, x)| **x > 0.0).filter_map(|(pure, &x)| Some(((*pure)?, x)));
-        let pairs = || self.pairs.iter().map(|pair| (pair, pair.indices.map(|i| x[i]))).filter(|(_, [a, b])| a * b > 0.0);
+        let present =
+            || self.components.iter().zip(x).filter(|(_, x)| **x > 0.0).filter_map(|(pure, &x)| Some(((*pure)?, x)));
+        let pairs =
+            || self.pairs.iter().map(|pair| (pair, pair.indices.map(|i| x[i]))).filter(|(_, [a, b])| a * b > 0.0);
         let mut reducing = [0.0; 2];
         for (pure, x) in present() {
             reducing[0] += x * x * pure.reducing[0];

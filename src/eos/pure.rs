@@ -25,7 +25,6 @@ pub struct Pure {
     residuals: Vec<Residual>,
     /// Far above Tc, where the critical enhancement is taken to vanish.
     background: Isotherm,
-    pub t_background: f64,
 }
 
 /// What a fluid is at a temperature and pressure.
@@ -38,7 +37,8 @@ pub enum Stable {
 
 impl Pure {
     pub fn of(fluid: &'static Fluid) -> &'static Self {
-        static ALL: LazyLock<Vec<OnceLock<Pure>>> = LazyLock::new(|| fluids::all().iter().map(|_| OnceLock::new()).collect());
+        static ALL: LazyLock<Vec<OnceLock<Pure>>> =
+            LazyLock::new(|| fluids::all().iter().map(|_| OnceLock::new()).collect());
         ALL[fluid.index].get_or_init(|| Self::new(fluid))
     }
 
@@ -57,7 +57,7 @@ impl Pure {
         let residuals = equations.map(|eos| Residual::new(&eos.terms, &eos.critical_terms)).collect();
         let published = fluid.reference(Transport::Conductivity).and_then(|reference| reference.critical.as_ref());
         let t_background = published.map_or(1.5 * reducing[0], |critical| critical.t_reference);
-        let mut pure = Self { fluid, templates, reducing, gas_constant, residuals, background: Isotherm::new(1.0), t_background };
+        let mut pure = Self { fluid, templates, reducing, gas_constant, residuals, background: Isotherm::new(1.0) };
         pure.background = pure.isotherm(t_background);
         pure
     }
@@ -76,7 +76,13 @@ impl Pure {
 
     fn scaled(&self, t: f64) -> Scaled {
         let (reducing_density, gas_constant) = (self.reducing[1], self.gas_constant);
-        Scaled { isotherm: self.isotherm(t), t, reducing_density, gas_constant, cp_ideal: self.fluid.ideal_heat_capacity(t) }
+        Scaled {
+            isotherm: self.isotherm(t),
+            t,
+            reducing_density,
+            gas_constant,
+            cp_ideal: self.fluid.ideal_heat_capacity(t),
+        }
     }
 
     /// The reduced susceptibility in excess of its background, which sets the range of critical fluctuations.
@@ -163,17 +169,26 @@ impl Pure {
         if t > 0.98 * self.fluid.tc || t < 0.9 * eos.range[0] {
             return scaled.solve_unbracketed(p, side);
         }
-        let [liquid, vapor] = self.correlated_densities(eos, t).map(|density| density * self.fluid.rhoc / self.reducing[1]);
+        let [liquid, vapor] =
+            self.correlated_densities(eos, t).map(|density| density * self.fluid.rhoc / self.reducing[1]);
         self.between(&scaled, p, side, [0.95 * liquid, (1.3 * vapor).max(1e-3)], guess)
     }
 
     /// Solves outside the two reduced densities that bound the dome.
-    fn between(&self, scaled: &Scaled, p: f64, side: Side, [liquid, vapor]: [f64; 2], guess: Option<f64>) -> Option<Point> {
+    fn between(
+        &self,
+        scaled: &Scaled,
+        p: f64,
+        side: Side,
+        [liquid, vapor]: [f64; 2],
+        guess: Option<f64>,
+    ) -> Option<Point> {
         let (bracket, start) = match side {
             Side::Liquid => ([liquid, DENSEST], 1.06 * liquid),
             Side::Vapor => ([0.0, vapor], (p / scaled.pressure_scale()).min(0.9 * vapor)),
         };
-        let guess = guess.map(|density| density / self.reducing[1]).filter(|delta| *delta > bracket[0] && *delta < bracket[1]);
+        let guess =
+            guess.map(|density| density / self.reducing[1]).filter(|delta| *delta > bracket[0] && *delta < bracket[1]);
         scaled.solve(p, Some(side), bracket, guess.unwrap_or(start))
     }
 

@@ -44,7 +44,8 @@ impl Unifac {
     /// ln Γ per unit area of each main group.
     fn group_activities(&self, mut theta: Vec<f64>) -> Vec<f64> {
         normalise(&mut theta);
-        let sums: Vec<f64> = (0..theta.len()).map(|k| theta.iter().zip(&self.psi).map(|(theta, row)| theta * row[k]).sum()).collect();
+        let sums: Vec<f64> =
+            (0..theta.len()).map(|k| theta.iter().zip(&self.psi).map(|(theta, row)| theta * row[k]).sum()).collect();
         theta.iter_mut().zip(&sums).for_each(|(theta, sum)| *theta /= sum);
         sums.iter().zip(&self.psi).map(|(sum, row)| 1.0 - sum.ln() - dot(&theta, row)).collect()
     }

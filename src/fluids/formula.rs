@@ -308,7 +308,8 @@ impl<'a> Compiler<'a> {
     }
 
     fn atom(&mut self) -> Operand {
-        let word_length = |text: &str| text.find(|c: char| !c.is_alphanumeric() && c != '_' && c != '.').unwrap_or(text.len());
+        let word_length =
+            |text: &str| text.find(|c: char| !c.is_alphanumeric() && c != '_' && c != '.').unwrap_or(text.len());
         let mut length = word_length(self.rest);
         if self.rest.starts_with(|c: char| c.is_ascii_digit()) {
             if self.rest[..length].ends_with('e') {
@@ -333,7 +334,9 @@ impl<'a> Compiler<'a> {
             ("", &[value]) => return value,
             ("poly", &[x, ref lower @ .., highest]) => {
                 return lower.iter().rev().fold(highest, |sum, &c| match (sum, x, c) {
-                    (Operand::Register(a), Operand::Register(b), Operand::Constant(c)) => self.emit(Operation::Horner(a, b, c)),
+                    (Operand::Register(a), Operand::Register(b), Operand::Constant(c)) => {
+                        self.emit(Operation::Horner(a, b, c))
+                    }
                     _ => {
                         let product = self.multiply(sum, x);
                         self.add(product, 1.0, c)

@@ -10,7 +10,7 @@ use std::sync::LazyLock;
 
 pub use correlation::{Correlation, VaporPressure};
 pub use formula::{Formula, Variable};
-pub use record::{CriticalEnhancement, Fluid, Helmholtz, Reference, ScalingConstants, Transport};
+pub use record::{CriticalEnhancement, Fluid, Helmholtz, ScalingConstants, Transport};
 pub use search::{Entry, key, resolve, search};
 
 /// Parses a file of `data/`, as the build script packed it.

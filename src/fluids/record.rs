@@ -207,7 +207,9 @@ impl Fluid {
     /// The band of [`Self::ideal_heat_capacity`], which widens beyond the data's range.
     pub fn ideal_heat_capacity_band(&self, t: f64) -> f64 {
         let (band, [low, high]) = match (&self.helmholtz, &self.gas_heat_capacity) {
-            (Some(eos), _) if eos.cp_powers.len() == 1 || self.molar_mass < 0.045 && !eos.cp_modes.is_empty() => return 0.005,
+            (Some(eos), _) if eos.cp_powers.len() == 1 || self.molar_mass < 0.045 && !eos.cp_modes.is_empty() => {
+                return 0.005;
+            }
             (Some(eos), _) => (0.01, [0.8 * eos.range[0], 1.25 * eos.range[1]]),
             (_, Some(cp)) => (cp.band_at(t), cp.range),
             _ => return f64::NAN,

@@ -36,7 +36,8 @@ static INDEX: LazyLock<Vec<Keys>> = LazyLock::new(|| {
         Keys { entry: Entry::Fluid(fluid), names: names.map(|name| key(name)).collect(), formula: key(&fluid.formula) }
     });
     let blends = TABLES.blends.iter().filter(|blend| all().iter().all(|fluid| fluid.name != blend.name));
-    let blends = blends.map(|blend| Keys { entry: Entry::Blend(blend), names: vec![key(&blend.name)], formula: String::new() });
+    let blends =
+        blends.map(|blend| Keys { entry: Entry::Blend(blend), names: vec![key(&blend.name)], formula: String::new() });
     fluids.chain(blends).collect()
 });
 

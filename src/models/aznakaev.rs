@@ -28,7 +28,8 @@ pub fn ratio([alpha0, alpha1]: [f64; 2], density: f64, temperature: f64) -> f64 
 
 /// α₀ and α₁ by least squares on ln β*, from rows of ρ*, T* and β*.
 pub fn fit(points: &[[f64; 3]]) -> Option<[f64; 2]> {
-    let column = |of: &dyn Fn(f64, f64, f64) -> f64| points.iter().map(|&[d, t, ratio]| of(d, t, ratio)).collect::<Vec<_>>();
+    let column =
+        |of: &dyn Fn(f64, f64, f64) -> f64| points.iter().map(|&[d, t, ratio]| of(d, t, ratio)).collect::<Vec<_>>();
     let columns = [column(&|d, t, _| d / t), column(&|d, t, _| -d / t * abscissa(d, t))];
     regress(&columns, &column(&|_, _, ratio| ratio.ln()))?.try_into().ok()
 }

@@ -96,7 +96,11 @@ mod tests {
             let potential = combine(&a, &b);
             assert_relative_eq!(potential.well, well, max_relative = 1e-6);
             assert_relative_eq!(potential.sigma * 1e9, sigma, max_relative = 1e-6);
-            let pair = Pair::new(potential, [a.potential, b.potential], names.map(|name| crate::fluids::named(name).molar_mass));
+            let pair = Pair::new(
+                potential,
+                [a.potential, b.potential],
+                names.map(|name| crate::fluids::named(name).molar_mass),
+            );
             let (pd, delta) = pair.pressure_diffusivity(300.0, 300f64.ln(), 0.5);
             assert_relative_eq!(pd / 101325.0, bare, max_relative = 1e-5);
             assert_relative_eq!(pd * (1.0 + delta) / 101325.0, full, max_relative = 1e-5);

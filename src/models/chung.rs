@@ -30,7 +30,13 @@ const CONDUCTIVITY: [[f64; 4]; 7] = [
 /// One, ω, μr⁴ and the association factor κ.
 fn descriptors(fluid: &Fluid) -> [f64; 4] {
     let alcohol = 0.0682 + 4.704e-3 * f64::from(fluid.hydroxyls) / fluid.molar_mass;
-    let association = if fluid.is_water() { 0.076 } else if fluid.hydroxyls > 0 { alcohol } else { 0.0 };
+    let association = if fluid.is_water() {
+        0.076
+    } else if fluid.hydroxyls > 0 {
+        alcohol
+    } else {
+        0.0
+    };
     [1.0, fluid.acentric, fluid.reduced_dipole().powi(4), association]
 }
 
@@ -44,19 +50,24 @@ fn packing(c: &[f64], fluid: &Fluid, density: f64) -> (f64, f64) {
 pub fn viscosity(fluid: &Fluid, t: f64, density: f64) -> f64 {
     let (molecule, reduced) = (descriptors(fluid), 1.2593 * t / fluid.tc);
     let scale = (1e3 * fluid.molar_mass).sqrt() * (1e-6 * fluid.rhoc).powf(2.0 / 3.0);
-    let dilute = 4.0785e-6 * scale * t.sqrt() * dot(&molecule, &[1.0, -0.2756, 0.059035, 1.0]).max(0.5) / omega22(reduced);
+    let dilute =
+        4.0785e-6 * scale * t.sqrt() * dot(&molecule, &[1.0, -0.2756, 0.059035, 1.0]).max(0.5) / omega22(reduced);
     let c = VISCOSITY.map(|row| dot(&row, &molecule));
     let (y, g) = packing(&c, fluid, density);
-    let dense = 3.6344e-6 * scale * fluid.tc.sqrt() * c[6] * y * y * g * (c[7] + (c[8] + c[9] / reduced) / reduced).exp();
+    let dense =
+        3.6344e-6 * scale * fluid.tc.sqrt() * c[6] * y * y * g * (c[7] + (c[8] + c[9] / reduced) / reduced).exp();
     dilute * (1.0 / g + c[5] * y) + if density > 0.0 { dense } else { 0.0 }
 }
 
 pub fn conductivity(fluid: &Fluid, t: f64, density: f64, dilute_viscosity: f64) -> f64 {
     let (molecule, reduced) = (descriptors(fluid), t / fluid.tc);
     let internal = fluid.ideal_heat_capacity(t) - 2.5;
-    let beta = if fluid.is_polar() { 1.0 / 1.32 } else { 0.7862 - 0.7109 * fluid.acentric + 1.3168 * fluid.acentric.powi(2) };
+    let beta =
+        if fluid.is_polar() { 1.0 / 1.32 } else { 0.7862 - 0.7109 * fluid.acentric + 1.3168 * fluid.acentric.powi(2) };
     let z = 2.0 + 10.5 * reduced * reduced;
-    let psi = 1.0 + internal * (0.215 + 0.28288 * internal - 1.061 * beta + 0.26665 * z) / (0.6366 + beta * z + 1.061 * internal * beta);
+    let psi = 1.0
+        + internal * (0.215 + 0.28288 * internal - 1.061 * beta + 0.26665 * z)
+            / (0.6366 + beta * z + 1.061 * internal * beta);
     let c = CONDUCTIVITY.map(|row| dot(&row, &molecule));
     let (y, g) = packing(&c, fluid, density);
     let dense = 3.586e-3 * (t / fluid.molar_mass).sqrt() * (1e-6 * fluid.rhoc).powf(2.0 / 3.0) * c[6] * y * y * g;

@@ -31,8 +31,9 @@ pub fn residual(transport: Transport, series: f64, entropy: f64, t: f64, density
     }
     let (mass, energy) = (molar_mass / AVOGADRO, BOLTZMANN * t);
     let packing = (density * AVOGADRO / entropy).cbrt().powi(2);
-    packing * match transport {
-        Transport::Viscosity => series.exp_m1() * (mass * energy).sqrt(),
-        Transport::Conductivity => series * BOLTZMANN * (energy / mass).sqrt(),
-    }
+    packing
+        * match transport {
+            Transport::Viscosity => series.exp_m1() * (mass * energy).sqrt(),
+            Transport::Conductivity => series * BOLTZMANN * (energy / mass).sqrt(),
+        }
 }

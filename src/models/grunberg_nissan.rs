@@ -64,7 +64,11 @@ impl Pair {
                 return Self { terms: terms.clone(), measured: Some([*low, *high, *scatter]), support: 1.0 };
             } else if [*first, *second] == [b.index, a.index] {
                 let mirrored = terms.iter().zip([1.0, -1.0, 1.0, -1.0]).map(|(term, sign)| term * sign);
-                return Self { terms: mirrored.collect(), measured: Some([1.0 - high, 1.0 - low, *scatter]), support: 1.0 };
+                return Self {
+                    terms: mirrored.collect(),
+                    measured: Some([1.0 - high, 1.0 - low, *scatter]),
+                    support: 1.0,
+                };
             }
         }
         let mut pair = Self { terms: vec![0.0; 2], ..Self::default() };

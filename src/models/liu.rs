@@ -55,12 +55,15 @@ pub fn ratio([a, b, alpha]: [f64; 3], reduced: f64, term: f64) -> f64 {
 pub fn fit(points: &[[f64; 3]]) -> Option<[f64; 3]> {
     let y: Vec<f64> = points.iter().map(|point| point[2].ln()).collect();
     let at = |alpha: f64| {
-        let columns = [points.iter().map(|p| (1.0 - p[0]).powf(alpha)).collect(), points.iter().map(|p| p[1]).collect()];
+        let columns =
+            [points.iter().map(|p| (1.0 - p[0]).powf(alpha)).collect(), points.iter().map(|p| p[1]).collect()];
         let c = regress(&columns, &y)?;
         let misses: Vec<f64> = (0..y.len()).map(|i| c[0] * columns[0][i] + c[1] * columns[1][i] - y[i]).collect();
         Some((dot(&misses, &misses), [c[0], c[1], alpha]))
     };
-    let best = |alphas: &mut dyn Iterator<Item = f64>| alphas.filter_map(at).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, c)| c);
+    let best = |alphas: &mut dyn Iterator<Item = f64>| {
+        alphas.filter_map(at).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, c)| c)
+    };
     // The equation is linear in A and B, so only α is searched for: coarsely, then finely.
     let coarse = best(&mut geomspace(0.05, 3.0, 40))?[2];
     best(&mut linspace((0.89 * coarse).max(0.05), 1.12 * coarse, 60)).filter(|_| points.len() >= 3)
@@ -80,7 +83,11 @@ mod tests {
     #[test]
     fn waters_viscosity_ratio_is_the_independently_computed_one() {
         let row = published("water", Transport::Viscosity).unwrap();
-        assert_relative_eq!(ratio(row.c, 450.0 / 647.096, boiling_term(450.0, 373.124, 647.096)), 0.10103, max_relative = 1e-4);
+        assert_relative_eq!(
+            ratio(row.c, 450.0 / 647.096, boiling_term(450.0, 373.124, 647.096)),
+            0.10103,
+            max_relative = 1e-4
+        );
     }
 
     #[test]
@@ -93,7 +100,8 @@ mod tests {
 
     #[test]
     fn fitting_recovers_known_constants() {
-        let point = |tr: f64| [tr, boiling_term(tr, 0.6, 1.0), ratio([-2.5, -1.5, 0.7], tr, boiling_term(tr, 0.6, 1.0))];
+        let point =
+            |tr: f64| [tr, boiling_term(tr, 0.6, 1.0), ratio([-2.5, -1.5, 0.7], tr, boiling_term(tr, 0.6, 1.0))];
         let found = fit(&linspace(0.6, 0.98, 10).map(point).collect::<Vec<_>>()).unwrap();
         for (found, known) in found.into_iter().zip([-2.5, -1.5, 0.7]) {
             assert_relative_eq!(found, known, max_relative = 0.01);

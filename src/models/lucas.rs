@@ -21,7 +21,8 @@ pub fn gas_viscosity(fluid: &Fluid, t: f64, p: f64) -> f64 {
     } else {
         let term = |front: f64, height: f64, power: f64| front * (height * tr.powf(power)).exp();
         let a = term(1.245e-3 / tr, 5.1726, -0.3286);
-        let (c, d, f) = (term(0.4489 / tr, 3.0578, -37.7332), term(1.7368 / tr, 2.231, -7.6351), term(0.9425, -0.1853, 0.4489));
+        let (c, d, f) =
+            (term(0.4489 / tr, 3.0578, -37.7332), term(1.7368 / tr, 2.231, -7.6351), term(0.9425, -0.1853, 0.4489));
         dilute * (1.0 + a * pr.powf(1.3088) / (a * (1.6553 * tr - 1.2723) * pr.powf(f) + 1.0 / (1.0 + c * pr.powf(d))))
     };
     dense * (1.0 + (polar - 1.0) * (dilute / dense).powi(3)) / (polar * fluidity)

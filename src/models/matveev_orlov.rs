@@ -52,6 +52,7 @@ pub fn kendall(fractions: &[f64], viscosities: &[f64]) -> f64 {
 }
 
 /// Laminar flow in a round pipe of a liquid whose viscosity is `zero_pressure_viscosity` × exp(αP).
+#[derive(Clone, Copy)]
 pub struct Pipe {
     pub radius: f64,
     pub length: f64,
@@ -82,7 +83,8 @@ impl Pipe {
 
     /// At the outlet, where it is largest for a liquid.
     pub fn reynolds(&self, density: f64) -> f64 {
-        2.0 * density * self.flow() / (PI * self.radius * self.zero_pressure_viscosity * (self.alpha * self.outlet).exp())
+        2.0 * density * self.flow()
+            / (PI * self.radius * self.zero_pressure_viscosity * (self.alpha * self.outlet).exp())
     }
 }
 
@@ -96,28 +98,49 @@ mod tests {
         let [[t1, p1, e1], [t2, p2, e2], [t3, p3, e3]] = [[300.0, 1e5, 5e-4], [340.0, 2e7, 3.4e-4], [320.0, 9e7, 6e-4]];
         let fit = Constants::fit(&[[t1, p1, e1], [t2, p2, e2], [t3, p3, e3]]).unwrap();
         let (a, b, denominator) = (f64::ln(e1 / e2), f64::ln(e2 / e3), (t2 - t3) * (p1 - p2) - (t1 - t2) * (p2 - p3));
-        assert_relative_eq!(fit.alpha.unwrap(), ((t2 - t3) * a - (t1 - t2) * b) / denominator, max_relative = 1e-10, epsilon = 0.0);
+        assert_relative_eq!(
+            fit.alpha.unwrap(),
+            ((t2 - t3) * a - (t1 - t2) * b) / denominator,
+            max_relative = 1e-10,
+            epsilon = 0.0
+        );
         assert_relative_eq!(fit.beta, ((p2 - p3) * a - (p1 - p2) * b) / denominator, max_relative = 1e-10);
         assert_relative_eq!(fit.viscosity(t2, p2), e2, max_relative = 1e-10);
     }
 
     #[test]
     fn points_on_a_line_determine_nothing_and_one_pressure_leaves_alpha_unknown() {
-        assert!(Constants::fit(&[[300.0, 1e6, 1.0], [310.0, 2e6, 0.9], [320.0, 3e6, 0.8]]).unwrap_err().contains("line"));
-        assert!(Constants::fit(&[[300.0, 1e6, 1.0], [300.0, 2e6, 1.1], [300.0, 3e6, 1.2]]).unwrap_err().contains("temperatures"));
+        assert!(
+            Constants::fit(&[[300.0, 1e6, 1.0], [310.0, 2e6, 0.9], [320.0, 3e6, 0.8]]).unwrap_err().contains("line")
+        );
+        assert!(
+            Constants::fit(&[[300.0, 1e6, 1.0], [300.0, 2e6, 1.1], [300.0, 3e6, 1.2]])
+                .unwrap_err()
+                .contains("temperatures")
+        );
         assert_eq!(Constants::fit(&[[300.0, 1e5, 1.0], [310.0, 1e5, 0.9], [320.0, 1e5, 0.8]]).unwrap().alpha, None);
     }
 
     #[test]
     fn mixed_constants_reproduce_kendalls_rule() {
-        let parts = [Constants { alpha: Some(4e-9), beta: 0.012, ln_gamma: -4.0 }, Constants { alpha: Some(2e-8), beta: 0.03, ln_gamma: 6.0 }];
+        let parts = [
+            Constants { alpha: Some(4e-9), beta: 0.012, ln_gamma: -4.0 },
+            Constants { alpha: Some(2e-8), beta: 0.03, ln_gamma: 6.0 },
+        ];
         let direct = kendall(&[0.3, 0.7], &parts.map(|part| part.viscosity(320.0, 5e7)));
         assert_relative_eq!(Constants::mix(&[0.3, 0.7], &parts).viscosity(320.0, 5e7), direct, max_relative = 1e-12);
     }
 
     #[test]
     fn pipe_flow_matches_quadrature_and_tends_to_poiseuille() {
-        let mut pipe = Pipe { radius: 0.01, length: 100.0, inlet: 50e6, outlet: 0.1e6, zero_pressure_viscosity: 0.05, alpha: 2e-8 };
+        let mut pipe = Pipe {
+            radius: 0.01,
+            length: 100.0,
+            inlet: 50e6,
+            outlet: 0.1e6,
+            zero_pressure_viscosity: 0.05,
+            alpha: 2e-8,
+        };
         assert_relative_eq!(pipe.flow(), 0.02474485, max_relative = 1e-6);
         assert_relative_eq!(pipe.poiseuille(), 0.03919137, max_relative = 1e-6);
         assert_relative_eq!(pipe.pressure_at(0.0), 50e6, max_relative = 1e-12);

@@ -35,7 +35,8 @@ pub fn mixture_averaged(x: &[f64], masses: &[f64], binary: &[f64]) -> Vec<f64> {
     let (n, mean_mass) = (x.len(), dot(x, masses));
     let one = |i: usize| {
         let others = (0..n).filter(|&j| j != i || n == 1).map(|j| (x[j] + TRACE, j));
-        let (mass, drag) = others.fold((0.0, 0.0), |(mass, drag), (x, j)| (mass + x * masses[j], drag + x / binary[i * n + j]));
+        let (mass, drag) =
+            others.fold((0.0, 0.0), |(mass, drag), (x, j)| (mass + x * masses[j], drag + x / binary[i * n + j]));
         mass / (mean_mass * drag)
     };
     (0..n).map(one).collect()
@@ -64,9 +65,12 @@ pub fn mass_fluxes(x: &[f64], masses: &[f64], d: &[f64], t: f64, p: f64, gradien
         [gradients.composition[j], (x[j] - w[j]) * gradients.pressure / p, force]
     };
     let flux = |i: usize, cause: usize| {
-        concentration * masses[i] / mean_mass * (0..n).map(|j| masses[j] * d[i * n + j] * driving(j)[cause]).sum::<f64>()
+        concentration * masses[i] / mean_mass
+            * (0..n).map(|j| masses[j] * d[i * n + j] * driving(j)[cause]).sum::<f64>()
     };
-    (0..n).map(|i| [flux(i, 0), flux(i, 1), flux(i, 2), -gradients.thermal_diffusion[i] * gradients.temperature / t]).collect()
+    (0..n)
+        .map(|i| [flux(i, 0), flux(i, 1), flux(i, 2), -gradients.thermal_diffusion[i] * gradients.temperature / t])
+        .collect()
 }
 
 #[cfg(test)]
@@ -80,7 +84,8 @@ mod tests {
     fn gas(n: usize, seeds: &[f64]) -> (Vec<f64>, Vec<f64>, Vec<f64>) {
         let mut x = seeds[..n].to_vec();
         crate::numerics::normalise(&mut x);
-        let binary = (0..n * n).map(|at| 1e-5 * (0.5 + seeds[16 + (at / n).min(at % n) * n + (at / n).max(at % n)])).collect();
+        let binary =
+            (0..n * n).map(|at| 1e-5 * (0.5 + seeds[16 + (at / n).min(at % n) * n + (at / n).max(at % n)])).collect();
         (x, seeds[8..8 + n].iter().map(|s| 0.002 + 0.1 * s).collect(), binary)
     }
 
@@ -111,6 +116,19 @@ mod tests {
                 let size: f64 = fluxes.iter().map(|flux| flux[cause].abs()).sum();
                 prop_assert!(size > 0.0 && fluxes.iter().map(|flux| flux[cause]).sum::<f64>().abs() < 1e-9 * size);
             }
+        }
+    }
+
+    #[test]
+    fn canteras_binary_coefficients_give_canteras_matrix_and_mixture_averages() {
+        let (x, m) = ([0.6, 0.25, 0.15], [28.014, 2.016, 44.009]);
+        let binary = [2.085484, 7.789573, 1.576723, 7.789573, 14.598, 6.623671, 1.576723, 6.623671, 1.112881];
+        let expected =
+            [0.0, 13.409322, 1.489876, 8.341624, 0.0, 5.428424, 1.498407, 17.595763, 0.0, 2.335363, 9.821447, 1.730785];
+        for (found, expected) in
+            [matrix(&x, &m, &binary).unwrap(), mixture_averaged(&x, &m, &binary)].concat().into_iter().zip(expected)
+        {
+            assert_relative_eq!(found, expected, max_relative = 1e-4);
         }
     }
 

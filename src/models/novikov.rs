@@ -53,7 +53,11 @@ impl Similarity {
     }
 
     pub fn verdict(&self) -> String {
-        let verdict = if self.holds() { "within the range of Novikov's examples, so the rule applies" } else { "beyond the range of Novikov's examples (about 1.5), so the fluids are not similar and the rule does not apply" };
+        let verdict = if self.holds() {
+            "within the range of Novikov's examples, so the rule applies"
+        } else {
+            "beyond the range of Novikov's examples (about 1.5), so the fluids are not similar and the rule does not apply"
+        };
         format!(
             "The similarity ratios are {:.2} in critical temperature and {:.2} in van der Waals a ({:.2} in ideal-gas heat capacity): {verdict}.",
             self.critical_temperature, self.attraction, self.heat_capacity

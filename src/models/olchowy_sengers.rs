@@ -9,7 +9,14 @@ use crate::numerics::{AVOGADRO, BOLTZMANN};
 /// Constants for a fluid without its own. Both lengths go with the molecule's size, as they do in the published sets.
 pub fn generalised(fluid: &Fluid) -> CriticalEnhancement {
     let size = 1.0 / (fluid.rhoc * AVOGADRO).cbrt();
-    CriticalEnhancement { amplitude: 1.02, xi0: 0.285 * size, gamma0: 0.057, exponent: 0.63 / 1.239, cutoff: 1.0 / (0.83 * size), t_reference: 1.5 * fluid.tc }
+    CriticalEnhancement {
+        amplitude: 1.02,
+        xi0: 0.285 * size,
+        gamma0: 0.057,
+        exponent: 0.63 / 1.239,
+        cutoff: 1.0 / (0.83 * size),
+        t_reference: 1.5 * fluid.tc,
+    }
 }
 
 /// Δλ = n cp R_D kT (Ω − Ω₀)/(6π η ξ), for a positive excess `susceptibility`.

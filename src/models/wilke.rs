@@ -16,6 +16,10 @@ mod tests {
     #[test]
     fn methane_with_butane_matches_the_textbook_example() {
         let viscosities = [109.4e-7, 72.74e-7];
-        approx::assert_relative_eq!(super::mix(&[0.697, 0.303], &[16.043, 58.123], &viscosities, &viscosities), 92.25e-7, max_relative = 1e-3);
+        approx::assert_relative_eq!(
+            super::mix(&[0.697, 0.303], &[16.043, 58.123], &viscosities, &viscosities),
+            92.25e-7,
+            max_relative = 1e-3
+        );
     }
 }

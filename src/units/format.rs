@@ -7,6 +7,11 @@ pub fn subscript(number: usize) -> String {
     with_digits(number, "₀₁₂₃₄₅₆₇₈₉")
 }
 
+/// CO2 as CO₂.
+pub fn chemical(formula: &str) -> String {
+    formula.chars().map(|c| c.to_digit(10).map_or(c.into(), |digit| subscript(digit as usize))).collect()
+}
+
 /// A number to `digits` significant figures, for reading: with a real minus sign and power of ten.
 pub fn significant(value: f64, digits: usize) -> String {
     if value == 0.0 || !value.is_finite() {

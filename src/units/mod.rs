@@ -3,7 +3,7 @@
 mod format;
 mod parse;
 
-pub use format::{percent, rounded_to_band, significant, subscript, typed};
+pub use format::{chemical, percent, rounded_to_band, significant, subscript, typed};
 pub use parse::{parse_number, parse_quantity, split_number};
 
 /// A unit: the SI value is `(value + offset) × factor`.
@@ -115,7 +115,8 @@ static DENSITY: [Unit; 3] = [
     unit("g/cm³", 1e3, "g/ml г/см3 kg/l gcm-3 g/cc"),
     unit("lb/ft³", POUND / (FOOT * FOOT * FOOT), ""),
 ];
-static HEAT_CAPACITY: [Unit; 3] = [unit("J/(kg·K)", 1.0, ""), unit("kJ/(kg·K)", 1e3, ""), unit("Btu/(lb·°F)", 4186.8, "")];
+static HEAT_CAPACITY: [Unit; 3] =
+    [unit("J/(kg·K)", 1.0, ""), unit("kJ/(kg·K)", 1e3, ""), unit("Btu/(lb·°F)", 4186.8, "")];
 static SPEED: [Unit; 2] = [unit("m/s", 1.0, ""), unit("ft/s", FOOT, "")];
 static LENGTH: [Unit; 6] = [
     unit("m", 1.0, ""),
@@ -126,6 +127,7 @@ static LENGTH: [Unit; 6] = [
     unit("ft", FOOT, ""),
 ];
 static MOLAR_MASS: [Unit; 2] = [unit("kg/mol", 1.0, ""), unit("g/mol", 1e-3, "kg/kmol")];
+pub static PERCENT: Unit = unit("%", 0.01, "");
 static NUMBER: [Unit; 1] = [unit("", 1.0, "")];
 
 /// A unit's spelling without case, spaces, brackets or signs of multiplication.
@@ -181,3 +183,6 @@ impl Quantity {
         self.find(symbol).unwrap_or(self.si())
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -44,7 +44,13 @@ pub fn parse_number(text: &str, decimal: Option<char>) -> Result<f64, String> {
     let (digits, exponent) = plain.split_at(plain.find(['e', 'E']).unwrap_or(plain.len()));
     let mark = match (decimal, digits.rfind('.'), digits.rfind(',')) {
         (Some(mark), ..) => mark,
-        (_, Some(point), Some(comma)) => if point > comma { '.' } else { ',' },
+        (_, Some(point), Some(comma)) => {
+            if point > comma {
+                '.'
+            } else {
+                ','
+            }
+        }
         (_, None, Some(_)) if digits.matches(',').count() == 1 => {
             if exponent.is_empty() && in_thousands(digits, &|c| c == ',') {
                 let (point, bare) = (digits.replace(',', "."), digits.replace(',', ""));

@@ -2,7 +2,7 @@
 
 The equations and coefficients are those of the papers named in each fluid's record. The originals were
 not read: the figures are as CoolProp 8.1 (and, for heavy water, the IAPWS releases of 2020 and 2021 as
-given in the package iapws) states them, and tests/reference.rs compares the results with CoolProp's.
+given in the package iapws) states them, and the tests compare the results with CoolProp's.
 """
 
 from collections.abc import Sequence

@@ -12,11 +12,19 @@ pub static METHOD: Method = Method {
     citation: "Melinder, Properties of Secondary Working Fluids for Indirect Systems (2010); Sharqawy, Lienhard and Zubair, Desalin. Water Treat. 16, 354 (2010); Cheng, Ind. Eng. Chem. Res. 47, 3285 (2008)",
     equation: math!(r"\ln \eta = \sum_{i,j} C_{ij} (T - T_0)^i (w - w_0)^j"),
     range: "Water with methanol, ethanol, either glycol, glycerol, ammonia, NaCl, CaCl₂ or sea salt, from the freezing point up. Beyond a correlation's range it hands over smoothly to the mixing rules.",
-    properties: &[Property::Viscosity, Property::ThermalConductivity, Property::Density, Property::HeatCapacity, Property::FreezingPoint],
+    properties: &[
+        Property::Viscosity,
+        Property::ThermalConductivity,
+        Property::Density,
+        Property::HeatCapacity,
+        Property::FreezingPoint,
+    ],
     components: Components::Mixtures,
     phases: Phases::Any,
     takes_any_fluid: true,
-    automatic: |phase, _| Aqueous::of(phase).is_some_and(|_| !phase.ordinary || phase.kind == PhaseKind::Solid || phase.is_solution()),
+    automatic: |phase, _| {
+        Aqueous::of(phase).is_some_and(|_| !phase.ordinary || phase.kind == PhaseKind::Solid || phase.is_solution())
+    },
     evaluate: Evaluate::Phase(evaluate),
 };
 
@@ -47,7 +55,8 @@ impl Aqueous {
             Property::Viscosity if self.solution.solute == "glycerol" => {
                 let (_, mut estimate) = pure_values(phase, property)?;
                 let w = phase.x[self.solute] * phase.mixture.masses[self.solute] / phase.molar_mass();
-                let [water, glycerol] = [phase.pure_value(self.water, property)?, phase.pure_value(self.solute, property)?];
+                let [water, glycerol] =
+                    [phase.pure_value(self.water, property)?, phase.pure_value(self.solute, property)?];
                 estimate.value = glycerol.value * (water.value / glycerol.value).powf(cheng_water_weight(phase.t, w));
                 estimate.uncertainty = estimate.uncertainty.max(0.05);
                 Ok(estimate)
@@ -62,8 +71,25 @@ impl Aqueous {
     fn correction(&self, phase: &Phase, property: Property, t: f64, w: f64) -> Option<f64> {
         let (masses, solution) = (&phase.mixture.masses, self.solution);
         let solute = w / masses[self.solute] / (w / masses[self.solute] + (1.0 - w) / masses[self.water]);
-        let x = (0..masses.len()).map(|i| if i == self.solute { solute } else if i == self.water { 1.0 - solute } else { 0.0 });
-        let rule = self.by_rule(&Phase::new(phase.mixture, x.collect(), t, ATMOSPHERE.max(phase.mixture.fluids[self.water].psat(t) * 1.01), PhaseKind::Liquid), property);
+        let x = (0..masses.len()).map(|i| {
+            if i == self.solute {
+                solute
+            } else if i == self.water {
+                1.0 - solute
+            } else {
+                0.0
+            }
+        });
+        let rule = self.by_rule(
+            &Phase::new(
+                phase.mixture,
+                x.collect(),
+                t,
+                ATMOSPHERE.max(phase.mixture.fluids[self.water].psat(t) * 1.01),
+                PhaseKind::Liquid,
+            ),
+            property,
+        );
         let table = |table: &[Vec<f64>]| aqueous::evaluate(solution, table, t, w);
         let correlated = match property {
             Property::Viscosity => table(&solution.viscosity).exp(),
@@ -76,12 +102,16 @@ impl Aqueous {
 }
 
 fn evaluate(phase: &Phase, property: Property) -> Outcome {
-    if phase.fluid().is_ok() && phase.is_liquid() && (0..phase.x.len()).any(|i| aqueous::solution(phase.mixture.name(i)).is_some()) {
+    if phase.fluid().is_ok()
+        && phase.is_liquid()
+        && (0..phase.x.len()).any(|i| aqueous::solution(phase.mixture.name(i)).is_some())
+    {
         return phase.best(property);
     }
     let found = Aqueous::of(phase).ok_or("this is not one of the aqueous solutions that have a correlation")?;
     let (solution, w) = (found.solution, found.w);
-    let too_strong = || format!("the correlation for {} ends at {:.0} % by mass", solution.solute, 100.0 * solution.w_max).into();
+    let too_strong =
+        || format!("the correlation for {} ends at {:.0} % by mass", solution.solute, 100.0 * solution.w_max).into();
     if w > solution.w_max * (1.0 + 1e-9) && (property == Property::FreezingPoint || !phase.ordinary) {
         return Err(too_strong());
     } else if property == Property::FreezingPoint {
@@ -93,7 +123,8 @@ fn evaluate(phase: &Phase, property: Property) -> Outcome {
     let edge_w = w.min(solution.w_max);
     let range = [freezing_point(solution, edge_w).max(solution.range[0]), solution.range[1]];
     let edge_t = phase.t.clamp(range[0], range[1]);
-    let correction = |t, w| found.correction(phase, property, t, w).ok_or("the pure liquids are not known at this state");
+    let correction =
+        |t, w| found.correction(phase, property, t, w).ok_or("the pure liquids are not known at this state");
     let mut shift = correction(edge_t, edge_w)? * (1.0 - w) / (1.0 - edge_w);
     if w < 0.03 {
         shift -= correction(edge_t.max(273.16), 0.0)? * (1.0 - w / 0.03);
@@ -106,19 +137,28 @@ fn evaluate(phase: &Phase, property: Property) -> Outcome {
         _ => 0.02,
     };
     let mut estimate = Estimate::new(rule.value * shift.exp(), own_band * (0.4 + 0.6 * smoothstep(w, 0.0, 0.1)));
-    let by_cheng = property == Property::Viscosity && solution.solute == "glycerol" && (273.0..374.0).contains(&phase.t);
+    let by_cheng =
+        property == Property::Viscosity && solution.solute == "glycerol" && (273.0..374.0).contains(&phase.t);
     if by_cheng {
         estimate.uncertainty += 0.03 * smoothstep(w, 0.5, 0.9);
     } else {
         phase.check_range(&mut estimate, range, 8.0 * own_band, "the correlation");
         if w > solution.w_max * (1.0 + 1e-9) {
-            let extra = (rule.uncertainty - estimate.uncertainty).max(0.0) * smoothstep(w, solution.w_max, 0.5 * (1.0 + solution.w_max));
-            let text = format_args!("Above {:.0} % by mass the value is bridged to the pure liquid by a mixing rule.", 100.0 * solution.w_max);
+            let extra = (rule.uncertainty - estimate.uncertainty).max(0.0)
+                * smoothstep(w, solution.w_max, 0.5 * (1.0 + solution.w_max));
+            let text = format_args!(
+                "Above {:.0} % by mass the value is bridged to the pure liquid by a mixing rule.",
+                100.0 * solution.w_max
+            );
             phase.extrapolate(&mut estimate, extra, text);
         }
     }
     if phase.p > 1e7 {
-        phase.extrapolate(&mut estimate, own_band * phase.p / 5e7, format_args!("The correlation is for low pressure; the effect of pressure is that in the pure liquids."));
+        phase.extrapolate(
+            &mut estimate,
+            own_band * phase.p / 5e7,
+            format_args!("The correlation is for low pressure; the effect of pressure is that in the pure liquids."),
+        );
     }
     Ok(estimate)
 }

@@ -3,7 +3,7 @@ use crate::calculator::{Estimate, Outcome, Phase, Property};
 use crate::fluids::Fluid;
 use crate::models::aznakaev::{self, LOWEST_ABSCISSA, abscissa, near_critical};
 use crate::models::{chapman_enskog, lennard_jones};
-use crate::numerics::{Errors, R, geomspace};
+use crate::numerics::{Errors, R, linspace};
 use crate::units::percent;
 
 pub static PUBLISHED: Method = Method {
@@ -52,17 +52,19 @@ pub fn dilute_value(fluid: &Fluid, property: Property, gas: Gas, t: f64, density
     let viscosity = chapman_enskog::viscosity(fluid.molar_mass, t, sigma * sigma * omega);
     match property {
         Property::Viscosity => viscosity,
-        Property::ThermalConductivity => viscosity * chapman_enskog::eucken(fluid.molar_mass, fluid.ideal_heat_capacity(t)),
+        Property::ThermalConductivity => {
+            viscosity * chapman_enskog::eucken(fluid.molar_mass, fluid.ideal_heat_capacity(t))
+        }
         _ => density * R * t,
     }
 }
 
-/// Single-phase states of the pure fluid across its range, up to 100 MPa.
+/// Single-phase states of the pure fluid on an even grid up to 2 Tc and 100 MPa. Fitted constants move by a tenth with the grid.
 pub fn survey<'a>(phase: &Phase<'a>) -> Vec<Phase<'a>> {
     let (Some(i), Ok(fluid)) = (phase.only(), phase.fluid()) else { return Vec::new() };
     let top = fluid.helmholtz.as_ref().map_or(1e8, |eos| eos.p_max.min(1e8));
-    let temperatures = geomspace((1.02 * fluid.t_melt).max(0.45 * fluid.tc), 2.0 * fluid.tc, 16);
-    let states = temperatures.flat_map(|t| geomspace(0.3 * fluid.pc, top, 8).map(move |p| (t, p)));
+    let temperatures = linspace((1.02 * fluid.t_melt).max(0.45 * fluid.tc), 2.0 * fluid.tc, 16);
+    let states = temperatures.flat_map(|t| linspace(0.1 * top, top, 8).map(move |p| (t, p)));
     states.filter(|&(t, p)| t > fluid.melting_point(p)).filter_map(|(t, p)| phase.alone_stable(i, t, p)).collect()
 }
 
@@ -77,15 +79,22 @@ pub fn reduced(phase: &Phase, property: Property, gas: Gas) -> Option<[f64; 3]> 
 /// The constants, published or fitted, and their error against our best values within the law's stated range.
 pub fn measure(states: &[Phase], property: Property, gas: Gas, fitted: bool) -> Option<([f64; 2], Errors)> {
     let all = states.iter().filter_map(|state| reduced(state, property, gas));
-    let points: Vec<[f64; 3]> = all.filter(|&[d, t, _]| abscissa(d, t) > LOWEST_ABSCISSA && !near_critical(d, t)).collect();
+    let points: Vec<[f64; 3]> =
+        all.filter(|&[d, t, _]| abscissa(d, t) > LOWEST_ABSCISSA && !near_critical(d, t)).collect();
     let constants = if fitted { aznakaev::fit(&points)? } else { aznakaev::PUBLISHED };
-    Some((constants, Errors::of(&points.iter().map(|&[d, t, ratio]| aznakaev::ratio(constants, d, t) / ratio).collect::<Vec<_>>())?))
+    Some((
+        constants,
+        Errors::of(&points.iter().map(|&[d, t, ratio]| aznakaev::ratio(constants, d, t) / ratio).collect::<Vec<_>>())?,
+    ))
 }
 
 /// The paper's exclusions that apply to a state, and to the fluid if it is known.
 pub fn exclusions(fluid: Option<&Fluid>, density: f64, temperature: f64) -> Vec<&'static str> {
     let all = [
-        (abscissa(density, temperature) <= LOWEST_ABSCISSA, "Outside the law's range: it is stated only for ρ*^(2/3)/T* above 0.8."),
+        (
+            abscissa(density, temperature) <= LOWEST_ABSCISSA,
+            "Outside the law's range: it is stated only for ρ*^(2/3)/T* above 0.8.",
+        ),
         (near_critical(density, temperature), "The law excludes the neighbourhood of the critical point."),
         (fluid.is_some_and(Fluid::is_polar), "The law excludes polar fluids."),
         (fluid.is_some_and(|fluid| fluid.formula == "He"), "The law excludes helium, a quantum fluid."),
@@ -95,17 +104,24 @@ pub fn exclusions(fluid: Option<&Fluid>, density: f64, temperature: f64) -> Vec<
 
 fn evaluate(phase: &Phase, property: Property, gas: Gas, fitted: bool) -> Outcome {
     let (fluid, i) = (phase.fluid()?, phase.only().unwrap_or(0));
-    let key = [["aznakaev", "aznakaev-fitted"], ["hard spheres", "hard spheres, fitted"]][gas as usize][usize::from(fitted)];
+    let key =
+        [["aznakaev", "aznakaev-fitted"], ["hard spheres", "hard spheres, fitted"]][gas as usize][usize::from(fitted)];
     let measured = phase.mixture.remember((key, i, property), &|| {
-        measure(&survey(phase), property, gas, fitted).map(|([a, b], errors)| [a, b, errors.mean, errors.band, 0.0, 0.0, 0.0, 0.0])
+        measure(&survey(phase), property, gas, fitted)
+            .map(|([a, b], errors)| [a, b, errors.mean, errors.band, 0.0, 0.0, 0.0, 0.0])
     });
-    let [alpha0, alpha1, mean, band, ..] = measured.ok_or("too few dense states of this fluid are known to measure the law against")?;
+    let [alpha0, alpha1, mean, band, ..] =
+        measured.ok_or("too few dense states of this fluid are known to measure the law against")?;
     let density = phase.best(Property::Density)?.value / fluid.molar_mass;
     let (d, t) = (density / fluid.rhoc, phase.t / fluid.tc);
     let value = dilute_value(fluid, property, gas, phase.t, density) * aznakaev::ratio([alpha0, alpha1], d, t);
     let miss_here = phase.best(property).map_or(0.0, |best| (best.value / value - 1.0).abs() + best.uncertainty);
     let mut estimate = Estimate::new(value, band.max(miss_here));
-    let text = format_args!("A reconstruction of the paper's law, with α₀ = {alpha0:.3} and α₁ = {alpha1:.3}. Its mean error for {} is {}.", fluid.name, percent(mean));
+    let text = format_args!(
+        "A reconstruction of the paper's law, with α₀ = {alpha0:.3} and α₁ = {alpha1:.3}. Its mean error for {} is {}.",
+        fluid.name,
+        percent(mean)
+    );
     phase.warn(&mut estimate, text);
     for exclusion in exclusions(Some(fluid), d, t) {
         phase.extrapolate(&mut estimate, 0.0, format_args!("{exclusion}"));

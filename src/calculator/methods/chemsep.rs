@@ -16,7 +16,7 @@ pub static METHOD: Method = Method {
     ..USUAL
 };
 
-pub(super) fn correlation(phase: &Phase, fluid: &'static Fluid, property: Property) -> Option<&'static Correlation> {
+pub fn correlation(phase: &Phase, fluid: &'static Fluid, property: Property) -> Option<&'static Correlation> {
     match (property, phase.is_liquid()) {
         (Property::Density, true) => fluid.liquid_density.as_ref(),
         (Property::HeatCapacity, true) => fluid.liquid_heat_capacity.as_ref(),
@@ -42,10 +42,12 @@ fn extended_viscosity(fluid: &Fluid, correlation: &Correlation, t: f64) -> f64 {
 
 fn evaluate(phase: &Phase, property: Property) -> Outcome {
     let (fluid, t) = (phase.fluid()?, phase.t);
-    let correlation = correlation(phase, fluid, property).ok_or("the databank has no such correlation for this fluid")?;
+    let correlation =
+        correlation(phase, fluid, property).ok_or("the databank has no such correlation for this fluid")?;
     if !phase.is_liquid() {
         let gas = dilute::from_correlation(fluid, property.transport(), correlation, t);
-        let mut estimate = entropy_scaling::add_residual(phase, property.transport(), Estimate::new(gas.value, gas.band))?;
+        let mut estimate =
+            entropy_scaling::add_residual(phase, property.transport(), Estimate::new(gas.value, gas.band))?;
         phase.check_range(&mut estimate, correlation.range, 0.0, "the correlation");
         estimates::check_critical(phase, property, &mut estimate);
         super::equation_of_state::check_mixture_limits(phase, &mut estimate);
@@ -56,10 +58,14 @@ fn evaluate(phase: &Phase, property: Property) -> Outcome {
         _ if edge == t => correlation.at(t),
         Property::Viscosity => extended_viscosity(fluid, correlation, t),
         // The other properties go on with the shape of their estimate.
-        _ => correlation.at(edge) * estimates::saturated_liquid(fluid, property, t) / estimates::saturated_liquid(fluid, property, edge),
+        _ => {
+            correlation.at(edge) * estimates::saturated_liquid(fluid, property, t)
+                / estimates::saturated_liquid(fluid, property, edge)
+        }
     };
     let change = (value / correlation.at(edge)).ln().abs();
-    let mut estimate = Estimate::new(value, correlation.band_at(t) + if property == Property::Density { 0.15 } else { 0.4 } * change);
+    let mut estimate =
+        Estimate::new(value, correlation.band_at(t) + if property == Property::Density { 0.15 } else { 0.4 } * change);
     phase.check_range(&mut estimate, correlation.range, 0.0, "the correlation");
     Ok(estimates::compress(phase, fluid, property, estimate))
 }

@@ -9,12 +9,21 @@ pub static CHAPMAN_ENSKOG: Method = Method {
     id: "chapman-enskog",
     name: "Chapman–Enskog (Lennard-Jones)",
     citation: POLING,
-    equation: math!(r"\eta = \frac{5}{16} \frac{\sqrt{m k T / \pi}}{\sigma^2 \Omega^{(2,2)*}}, \quad \mathcal{D}_{ij} = \frac{3}{8} \frac{\sqrt{k^3 T^3 / \pi m_{ij}}}{p \sigma_{ij}^2 \Omega^{(1,1)*}}"),
+    equation: math!(
+        r"\eta = \frac{5}{16} \frac{\sqrt{m k T / \pi}}{\sigma^2 \Omega^{(2,2)*}}, \quad \mathcal{D}_{ij} = \frac{3}{8} \frac{\sqrt{k^3 T^3 / \pi m_{ij}}}{p \sigma_{ij}^2 \Omega^{(1,1)*}}"
+    ),
     range: "Dilute gases and their mixtures, for 0.3 < T* < 100, with ChemSep's σ and ε. Conductivity is by the modified Eucken rule.",
-    properties: &[Property::Viscosity, Property::ThermalConductivity, Property::SelfDiffusion, Property::BinaryDiffusion],
+    properties: &[
+        Property::Viscosity,
+        Property::ThermalConductivity,
+        Property::SelfDiffusion,
+        Property::BinaryDiffusion,
+    ],
     phases: Phases::Gas,
     // Mercury has a measured potential and no correlation.
-    automatic: |phase, property| property != Property::SelfDiffusion && phase.fluid().is_ok_and(|fluid| fluid.formula == "Hg"),
+    automatic: |phase, property| {
+        property != Property::SelfDiffusion && phase.fluid().is_ok_and(|fluid| fluid.formula == "Hg")
+    },
     evaluate: Evaluate::Both(transport, pair),
     ..USUAL
 };
@@ -44,15 +53,22 @@ pub static SUTHERLAND: Method = Method {
 
 /// σ and ε/k by the rules of Lorentz and Berthelot. A fluid without tabulated values has Chung's.
 pub(super) fn potential(fluids: [&Fluid; 2]) -> [f64; 2] {
-    let [a, b] = fluids.map(|fluid| fluid.lennard_jones.unwrap_or_else(|| [0.809e-8 / fluid.rhoc.cbrt(), fluid.tc / 1.2593]));
+    let [a, b] =
+        fluids.map(|fluid| fluid.lennard_jones.unwrap_or_else(|| [0.809e-8 / fluid.rhoc.cbrt(), fluid.tc / 1.2593]));
     [0.5 * (a[0] + b[0]), (a[1] * b[1]).sqrt()]
 }
 
 fn pair(fluids: [&'static Fluid; 2]) -> Option<PairModel> {
     let [sigma, well] = potential(fluids);
-    let front = chapman_enskog::pressure_diffusivity(pair_mass(fluids[0].molar_mass, fluids[1].molar_mass), 1.0, sigma * sigma);
+    let front =
+        chapman_enskog::pressure_diffusivity(pair_mass(fluids[0].molar_mass, fluids[1].molar_mass), 1.0, sigma * sigma);
     let evaluate = move |Meeting { t, .. }| [front * t * t.sqrt() / omega11(t / well), 0.24];
-    Some(PairModel { evaluate: Box::new(evaluate), range: RANGE.map(|end| end * well), potential: Some([sigma, well]), caveats: Vec::new() })
+    Some(PairModel {
+        evaluate: Box::new(evaluate),
+        range: RANGE.map(|end| end * well),
+        potential: Some([sigma, well]),
+        caveats: Vec::new(),
+    })
 }
 
 fn transport(phase: &Phase, property: Property) -> Outcome {
@@ -60,7 +76,10 @@ fn transport(phase: &Phase, property: Property) -> Outcome {
     let encounter = |a: &Fluid, b: &Fluid| {
         let [sigma, well] = potential([a, b]);
         let omega = omega22(t / well);
-        Encounter { viscosity: chapman_enskog::viscosity(pair_mass(a.molar_mass, b.molar_mass), t, sigma * sigma * omega), a_star: omega / omega11(t / well) }
+        Encounter {
+            viscosity: chapman_enskog::viscosity(pair_mass(a.molar_mass, b.molar_mass), t, sigma * sigma * omega),
+            a_star: omega / omega11(t / well),
+        }
     };
     let gas = Gas {
         x: phase.each(&|i| phase.x[i]),
@@ -68,8 +87,14 @@ fn transport(phase: &Phase, property: Property) -> Outcome {
         viscosities: fluids.iter().map(|fluid| encounter(fluid, fluid).viscosity).collect(),
         encounters: fluids.iter().flat_map(|a| fluids.iter().map(|b| encounter(a, b))).collect(),
     };
-    let conductivity = |(fluid, viscosity): (&&Fluid, &f64)| viscosity * chapman_enskog::eucken(fluid.molar_mass, fluid.ideal_heat_capacity(t));
-    let pure: Vec<f64> = if property == Property::Viscosity { gas.viscosities.clone() } else { fluids.iter().zip(&gas.viscosities).map(conductivity).collect() };
+    let conductivity = |(fluid, viscosity): (&&Fluid, &f64)| {
+        viscosity * chapman_enskog::eucken(fluid.molar_mass, fluid.ideal_heat_capacity(t))
+    };
+    let pure: Vec<f64> = if property == Property::Viscosity {
+        gas.viscosities.clone()
+    } else {
+        fluids.iter().zip(&gas.viscosities).map(conductivity).collect()
+    };
     let value = if property == Property::Viscosity { gas.viscosity() } else { gas.conductivity(&pure) };
     // The band is each gas's own miss against its best source, since the tabulated σ and ε are of mixed quality.
     let miss = |k: usize| {
@@ -79,7 +104,12 @@ fn transport(phase: &Phase, property: Property) -> Outcome {
     let band = (0..fluids.len()).map(miss).sum::<f64>().hypot(0.04 * super::mixedness(phase));
     let mut estimate = Estimate::new(value.ok_or("the kinetic equations have no solution here")?, band);
     for fluid in &fluids {
-        phase.check_range(&mut estimate, RANGE.map(|end| end * potential([fluid; 2])[1]), 0.1, "the collision integral");
+        phase.check_range(
+            &mut estimate,
+            RANGE.map(|end| end * potential([fluid; 2])[1]),
+            0.1,
+            "the collision integral",
+        );
     }
     phase.check_dilute(&mut estimate);
     Ok(estimate)

@@ -36,12 +36,18 @@ fn evaluate(phase: &Phase, property: Property) -> Outcome {
     let mut estimate = match (property, custom.kinematic) {
         (Property::Density, _) => Estimate::new(density()?, DENSITY_BAND),
         (Property::Viscosity, true) => Estimate::new(fitted * density()?, custom.uncertainty.hypot(DENSITY_BAND)),
-        (Property::KinematicViscosity, false) => Estimate::new(fitted / density()?, custom.uncertainty.hypot(DENSITY_BAND)),
+        (Property::KinematicViscosity, false) => {
+            Estimate::new(fitted / density()?, custom.uncertainty.hypot(DENSITY_BAND))
+        }
         _ => Estimate::new(fitted, custom.uncertainty),
     };
     if (phase.p - p).abs() > 0.1 * margin {
         let extra = 0.025 * (phase.p - p).abs() / margin;
-        phase.extrapolate(&mut estimate, extra, format_args!("The measurements do not reach this pressure, so its effect is left out."));
+        phase.extrapolate(
+            &mut estimate,
+            extra,
+            format_args!("The measurements do not reach this pressure, so its effect is left out."),
+        );
     }
     Ok(estimate)
 }

@@ -10,7 +10,9 @@ pub static METHOD: Method = Method {
     id: "entropy-scaling",
     name: "Residual-entropy scaling",
     citation: "Yang, Xiao, May and Bell, J. Chem. Eng. Data 66, 1385 (2021); each fluid's record names its constants' source",
-    equation: math!(r"\eta = \eta_0(T) + \left(e^{f(s)} - 1\right) \frac{n^{2/3} \sqrt{m k T}}{s^{2/3}}, \quad s = -\frac{s^{\mathrm{r}}}{R}"),
+    equation: math!(
+        r"\eta = \eta_0(T) + \left(e^{f(s)} - 1\right) \frac{n^{2/3} \sqrt{m k T}}{s^{2/3}}, \quad s = -\frac{s^{\mathrm{r}}}{R}"
+    ),
     range: "Fluids with an equation of state, in any phase; dense gas mixtures and liquefied gases. It runs low for a gas in an oil, and there hands over smoothly to Grunberg–Nissan.",
     automatic: |phase, _| phase.fluid().map_or_else(|_| !phase.is_solution(), |fluid| fluid.scaling.is_some()),
     evaluate: Evaluate::Phase(|phase, property| match phase.fluid() {
@@ -25,8 +27,12 @@ pub static METHOD: Method = Method {
 pub(super) fn residual(phase: &Phase, transport: Transport) -> Outcome {
     let point = phase.point()?;
     let parts = || {
-        let templates = phase.present().flat_map(|i| Pure::of(phase.mixture.fluids[i]).templates.iter().map(move |(share, template)| (i, share, template)));
-        templates.filter_map(|(i, share, template)| Some((phase.x[i] * share, template.scaling.as_ref()?, phase.mixture.fluids[i])))
+        let templates = phase.present().flat_map(|i| {
+            Pure::of(phase.mixture.fluids[i]).templates.iter().map(move |(share, template)| (i, share, template))
+        });
+        templates.filter_map(|(i, share, template)| {
+            Some((phase.x[i] * share, template.scaling.as_ref()?, phase.mixture.fluids[i]))
+        })
     };
     let relative = point.entropy / parts().map(|(x, scaling, _)| x * scaling.s_critical).sum::<f64>();
     let (mut series, mut band, mut beyond) = (0.0, 0.0, 0.0);
@@ -37,9 +43,14 @@ pub(super) fn residual(phase: &Phase, transport: Transport) -> Outcome {
         beyond += x * (entropy / constants.s_max - 1.0).max(0.0);
     }
     let mass = phase.mean(&|fluid| fluid.molar_mass.sqrt()).powi(2);
-    let mut estimate = Estimate::new(entropy_scaling::residual(transport, series, point.entropy, phase.t, point.density, mass), band);
+    let mut estimate =
+        Estimate::new(entropy_scaling::residual(transport, series, point.entropy, phase.t, point.density, mass), band);
     if beyond > 0.01 {
-        phase.extrapolate(&mut estimate, transport.pick(3.0, 0.5) * beyond, format_args!("Extrapolated: the fluid is denser or colder than the constants were fitted for."));
+        phase.extrapolate(
+            &mut estimate,
+            transport.pick(3.0, 0.5) * beyond,
+            format_args!("Extrapolated: the fluid is denser or colder than the constants were fitted for."),
+        );
     }
     Ok(estimate)
 }
@@ -71,7 +82,13 @@ fn pure(phase: &Phase, fluid: &'static Fluid, transport: Transport) -> Outcome {
     }
     if transport == Transport::Conductivity {
         let published = fluid.reference(transport).and_then(|reference| reference.critical.clone());
-        reference::enhance(phase, fluid, point, &published.unwrap_or_else(|| olchowy_sengers::generalised(fluid)), &mut estimate);
+        reference::enhance(
+            phase,
+            fluid,
+            point,
+            &published.unwrap_or_else(|| olchowy_sengers::generalised(fluid)),
+            &mut estimate,
+        );
     }
     Ok(estimate)
 }
@@ -83,15 +100,21 @@ fn mixture(phase: &Phase, property: Property) -> Outcome {
     let point = phase.point()?;
     let (sizes, dense) = (phase.each(&|i| phase.mixture.fluids[i].rhoc.ln()), smoothstep(point.delta, 1.0, 2.2));
     let mean_size = crate::numerics::dot(&phase.each(&|i| phase.x[i]), &sizes);
-    let asymmetry = phase.present().zip(&sizes).map(|(i, size)| phase.x[i] * (size - mean_size).powi(2)).sum::<f64>().sqrt();
-    let rule = transport.pick(0.045, 0.08) * smoothstep(point.delta, 0.0, 0.15) * mixedness(phase) + dense * (0.03 * mixedness(phase) + 0.2 * asymmetry);
+    let asymmetry =
+        phase.present().zip(&sizes).map(|(i, size)| phase.x[i] * (size - mean_size).powi(2)).sum::<f64>().sqrt();
+    let rule = transport.pick(0.045, 0.08) * smoothstep(point.delta, 0.0, 0.15) * mixedness(phase)
+        + dense * (0.03 * mixedness(phase) + 0.2 * asymmetry);
     estimate.uncertainty = estimate.uncertainty.hypot(rule);
     let oiliness = liquid_mixtures::oiliness(phase);
     if transport == Transport::Viscosity && oiliness > 0.0 {
         estimate.value *= (liquid_mixtures::viscosity(phase)?.value / estimate.value).powf(oiliness);
     }
     if transport == Transport::Conductivity && (point.tau - 1.0).abs() < 0.12 && (point.delta - 1.0).abs() < 0.6 {
-        phase.extrapolate(&mut estimate, 0.2, format_args!("Near a mixture's critical point the conductivity is higher than this method gives."));
+        phase.extrapolate(
+            &mut estimate,
+            0.2,
+            format_args!("Near a mixture's critical point the conductivity is higher than this method gives."),
+        );
     }
     if point.delta > 1.5 || transport == Transport::Conductivity {
         phase.band_is_an_estimate(&mut estimate);

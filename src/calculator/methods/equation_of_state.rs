@@ -2,7 +2,8 @@ use super::{Components, Evaluate, Method, Phases, USUAL, mixedness};
 use crate::calculator::{Estimate, Outcome, Phase, Property};
 use crate::numerics::{R, smoothstep};
 
-const THERMODYNAMIC: &[Property] = &[Property::Density, Property::HeatCapacity, Property::SoundSpeed, Property::ResidualEntropy];
+const THERMODYNAMIC: &[Property] =
+    &[Property::Density, Property::HeatCapacity, Property::SoundSpeed, Property::ResidualEntropy];
 
 pub static HELMHOLTZ: Method = Method {
     id: "helmholtz",
@@ -30,7 +31,9 @@ pub static MULTI_FLUID: Method = Method {
     id: "multi-fluid",
     name: "Multi-fluid Helmholtz model",
     citation: "Kunz and Wagner, J. Chem. Eng. Data 57, 3032 (2012), with the pair parameters of CoolProp 8.1",
-    equation: math!(r"\alpha^{\mathrm{r}} = \sum_i x_i \alpha_i^{\mathrm{r}}(\tau, \delta) + \sum_{i<j} x_i x_j F_{ij} \alpha_{ij}^{\mathrm{r}}(\tau, \delta)"),
+    equation: math!(
+        r"\alpha^{\mathrm{r}} = \sum_i x_i \alpha_i^{\mathrm{r}}(\tau, \delta) + \sum_{i<j} x_i x_j F_{ij} \alpha_{ij}^{\mathrm{r}}(\tau, \delta)"
+    ),
     range: "Gas mixtures, dense fluids and liquefied gases. Pairs without parameters are less certain.",
     properties: THERMODYNAMIC,
     components: Components::Mixtures,
@@ -38,7 +41,8 @@ pub static MULTI_FLUID: Method = Method {
     evaluate: Evaluate::Phase(|phase, property| {
         let borrowed = phase.mean(&|fluid| if fluid.helmholtz.is_some() { 0.0 } else { 1.0 });
         let unfitted = phase.mixture.multi_fluid().unfitted_share(&phase.x);
-        let mut estimate = evaluate(phase, property, 0.003 + 0.009 * mixedness(phase) + 0.05 * unfitted + 0.08 * borrowed)?;
+        let mut estimate =
+            evaluate(phase, property, 0.003 + 0.009 * mixedness(phase) + 0.05 * unfitted + 0.08 * borrowed)?;
         if unfitted > 0.05 && phase.point()?.delta > 0.1 {
             phase.band_is_an_estimate(&mut estimate);
         }
@@ -52,7 +56,9 @@ pub static CORRESPONDING_STATES: Method = Method {
     id: "corresponding-states",
     name: "Corresponding states",
     citation: "After Lee and Kesler, AIChE J. 21, 510 (1975), between four fluids' Helmholtz equations",
-    equation: math!(r"\alpha^{\mathrm{r}} = \alpha_a^{\mathrm{r}} + \frac{\omega - \omega_a}{\omega_b - \omega_a} (\alpha_b^{\mathrm{r}} - \alpha_a^{\mathrm{r}})"),
+    equation: math!(
+        r"\alpha^{\mathrm{r}} = \alpha_a^{\mathrm{r}} + \frac{\omega - \omega_a}{\omega_b - \omega_a} (\alpha_b^{\mathrm{r}} - \alpha_a^{\mathrm{r}})"
+    ),
     range: "Gases and supercritical fluids that have no equation of state of their own.",
     properties: THERMODYNAMIC,
     components: Components::Pure,
@@ -88,9 +94,14 @@ pub static MELTING_CURVE: Method = Method {
         if fluid.t_melt == 0.0 || fluid.fusion_enthalpy == 0.0 {
             return Err("this fluid's melting point is not in the catalogue".into());
         }
-        let mut estimate = Estimate::new(fluid.melting_point(phase.p), if fluid.helmholtz.is_some() { 0.002 } else { 0.005 });
+        let mut estimate =
+            Estimate::new(fluid.melting_point(phase.p), if fluid.helmholtz.is_some() { 0.002 } else { 0.005 });
         if phase.p > 5e6 && estimate.value == fluid.t_melt {
-            phase.extrapolate(&mut estimate, 1e-9 * phase.p, format_args!("This is the melting point at low pressure; pressure usually raises it."));
+            phase.extrapolate(
+                &mut estimate,
+                1e-9 * phase.p,
+                format_args!("This is the melting point at low pressure; pressure usually raises it."),
+            );
         }
         Ok(estimate)
     }),
@@ -105,7 +116,11 @@ pub(super) fn check_limits(phase: &Phase, estimate: &mut Estimate<f64>, range: [
     phase.check_range(estimate, range, rate, "the equation");
     if phase.p > p_max {
         let extra = 2.0 * estimate.uncertainty * (phase.p / p_max).ln();
-        phase.extrapolate(estimate, extra, format_args!("Extrapolated: the equation covers pressures up to {:.0} MPa.", p_max / 1e6));
+        phase.extrapolate(
+            estimate,
+            extra,
+            format_args!("Extrapolated: the equation covers pressures up to {:.0} MPa.", p_max / 1e6),
+        );
     }
 }
 
@@ -125,8 +140,14 @@ fn evaluate(phase: &Phase, property: Property, dense_band: f64) -> Outcome {
     let ideal_band = || phase.mean(&|fluid| fluid.ideal_heat_capacity_band(phase.t));
     Ok(match property {
         Property::Density => Estimate::new(point.density * mass, band.max(3e-4)),
-        Property::HeatCapacity => Estimate::new(point.cp / mass, ideal_band() + ((4.0 * dense_band).min(0.015) * smoothstep(point.entropy, 0.0, 0.5) + 2.0 * band) * softness.sqrt()),
-        Property::SoundSpeed => Estimate::new((point.cp / point.cv * point.dp_dn / mass).sqrt(), 0.3 * ideal_band() + 3.0 * band),
+        Property::HeatCapacity => Estimate::new(
+            point.cp / mass,
+            ideal_band()
+                + ((4.0 * dense_band).min(0.015) * smoothstep(point.entropy, 0.0, 0.5) + 2.0 * band) * softness.sqrt(),
+        ),
+        Property::SoundSpeed => {
+            Estimate::new((point.cp / point.cv * point.dp_dn / mass).sqrt(), 0.3 * ideal_band() + 3.0 * band)
+        }
         _ => Estimate::new(point.entropy, 0.01 + 3.0 * dense_band * softness),
     })
 }

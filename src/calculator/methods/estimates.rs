@@ -30,7 +30,13 @@ pub static LUCAS: Method = Method {
         let fluid = phase.fluid()?;
         let band = if fluid.is_polar() { 0.15 } else { 0.1 } + 0.12 * smoothstep(phase.p / fluid.pc, 0.1, 1.0);
         let mut estimate = Estimate::new(lucas::gas_viscosity(fluid, phase.t, phase.p), band);
-        super::equation_of_state::check_limits(phase, &mut estimate, [0.3 * fluid.tc, 40.0 * fluid.tc], 100.0 * fluid.pc, 0.2);
+        super::equation_of_state::check_limits(
+            phase,
+            &mut estimate,
+            [0.3 * fluid.tc, 40.0 * fluid.tc],
+            100.0 * fluid.pc,
+            0.2,
+        );
         check_quantum(phase, fluid, &mut estimate);
         Ok(estimate)
     }),
@@ -57,7 +63,10 @@ pub static LIQUID: Method = Method {
         };
         let band = band * if fluid.donors > 0 { 2.0 } else { 1.0 };
         let mut estimate = Estimate::new(saturated_liquid(fluid, property, phase.t), band);
-        phase.warn(&mut estimate, format_args!("A rough estimate from critical constants, not from measurements of this liquid."));
+        phase.warn(
+            &mut estimate,
+            format_args!("A rough estimate from critical constants, not from measurements of this liquid."),
+        );
         check_quantum(phase, fluid, &mut estimate);
         Ok(compress(phase, fluid, property, estimate))
     }),
@@ -68,7 +77,8 @@ pub static LIQUID: Method = Method {
 fn last_resort(phase: &Phase, property: Property) -> bool {
     phase.fluid().is_ok_and(|fluid| {
         let by_equation = fluid.helmholtz.is_some() && phase.point().is_ok();
-        let tabulated = chemsep::correlation(phase, fluid, property).is_some() && (phase.is_liquid() || phase.point().is_ok());
+        let tabulated =
+            chemsep::correlation(phase, fluid, property).is_some() && (phase.is_liquid() || phase.point().is_ok());
         !by_equation && !tabulated
     })
 }
@@ -85,7 +95,11 @@ pub(super) fn check_critical(phase: &Phase, property: Property, estimate: &mut E
     let near = |fluid: &Fluid| (phase.t / fluid.tc - 1.0).abs() < 0.06 && (0.75..1.8).contains(&(phase.p / fluid.pc));
     if phase.fluid().is_ok_and(near) {
         let extra = if property == Property::Density { 0.1 } else { 0.3 };
-        phase.extrapolate(estimate, extra, format_args!("Near the critical point, which this method describes poorly."));
+        phase.extrapolate(
+            estimate,
+            extra,
+            format_args!("Near the critical point, which this method describes poorly."),
+        );
     }
 }
 
@@ -111,7 +125,8 @@ pub(super) fn compress(phase: &Phase, fluid: &Fluid, property: Property, mut est
     estimate.value *= factor * per_mass;
     estimate.uncertainty = estimate.uncertainty.hypot(doubt * factor.ln());
     if property == Property::HeatCapacity {
-        estimate.uncertainty += smoothstep(excess / fluid.pc, 0.0, 3.0) * (0.02 + 0.5 * smoothstep(t / fluid.tc, 0.7, 1.0));
+        estimate.uncertainty +=
+            smoothstep(excess / fluid.pc, 0.0, 3.0) * (0.02 + 0.5 * smoothstep(t / fluid.tc, 0.7, 1.0));
     }
     super::equation_of_state::check_limits(phase, &mut estimate, [0.0, f64::MAX], 1e8, 0.0);
     check_critical(phase, property, &mut estimate);
@@ -123,10 +138,13 @@ fn by_chung(phase: &Phase, property: Property) -> Outcome {
     let density = phase.best(Property::Density)?.value / fluid.molar_mass;
     let value = match property.transport() {
         Transport::Viscosity => chung::viscosity(fluid, t, density),
-        Transport::Conductivity => chung::conductivity(fluid, t, density, dilute::best(fluid, Transport::Viscosity, t).value),
+        Transport::Conductivity => {
+            chung::conductivity(fluid, t, density, dilute::best(fluid, Transport::Viscosity, t).value)
+        }
     };
     let dense = smoothstep(density / fluid.rhoc, 0.5, 3.0) * property.transport().pick(0.8, 0.3);
-    let mut estimate = Estimate::new(value, (property.transport().pick(0.12, 0.2) + dense) * if fluid.is_polar() { 1.8 } else { 1.0 });
+    let mut estimate =
+        Estimate::new(value, (property.transport().pick(0.12, 0.2) + dense) * if fluid.is_polar() { 1.8 } else { 1.0 });
     if phase.is_liquid() {
         phase.check_range(&mut estimate, [0.55 * fluid.tc, fluid.tc], 5.0, "Chung's method for liquids");
     }

@@ -21,7 +21,9 @@ pub static FULLER: Method = Method {
     id: "fuller",
     name: "Fuller",
     citation: "Fuller, Ensley and Giddings, J. Phys. Chem. 73, 3679 (1969)",
-    equation: math!(r"\mathcal{D}_{ij} = \frac{0.00143\, T^{1.75}}{p \sqrt{M_{ij}} \left(V_i^{1/3} + V_j^{1/3}\right)^2}"),
+    equation: math!(
+        r"\mathcal{D}_{ij} = \frac{0.00143\, T^{1.75}}{p \sqrt{M_{ij}} \left(V_i^{1/3} + V_j^{1/3}\right)^2}"
+    ),
     range: "Dilute gases of C, H, O, N, S and the halogens, from about 200 to 1200 K.",
     properties: &[Property::BinaryDiffusion, Property::SelfDiffusion],
     phases: Phases::Gas,
@@ -47,14 +49,19 @@ fn evaluated(fluids: [&'static Fluid; 2]) -> Option<PairModel> {
 }
 
 fn by_volumes(fluids: [&'static Fluid; 2]) -> Option<PairModel> {
-    let front = fuller::coefficient(fluids.map(|fluid| fluid.molar_mass), [fluids[0].fuller_volume?, fluids[1].fuller_volume?]);
+    let front =
+        fuller::coefficient(fluids.map(|fluid| fluid.molar_mass), [fluids[0].fuller_volume?, fluids[1].fuller_volume?]);
     // Nearly all the measurements have one simple gas in them, and two polar vapours attract more than the method knows.
     let band = if fluids.iter().all(|fluid| fluid.is_polar() || fluid.tc > 400.0) { 0.25 } else { 0.12 };
     let evaluate = move |Meeting { t, ln_t, .. }| {
         let beyond = (200.0 / t).max(t / 1200.0).max(1.0) - 1.0;
         [front * (fuller::EXPONENT * ln_t).exp(), band + 0.1 * beyond.sqrt()]
     };
-    let caveats = if band > 0.2 { vec![(0.0, "For two heavy or polar vapours the band is an estimate: few such pairs have been measured.")] } else { Vec::new() };
+    let caveats = if band > 0.2 {
+        vec![(0.0, "For two heavy or polar vapours the band is an estimate: few such pairs have been measured.")]
+    } else {
+        Vec::new()
+    };
     Some(PairModel { evaluate: Box::new(evaluate), range: [200.0, 1200.0], potential: None, caveats })
 }
 

@@ -15,9 +15,16 @@ pub static METHOD: Method = Method {
     id: "kinetic-theory",
     name: "Kinetic theory",
     citation: "Hirschfelder, Curtiss and Bird, Molecular Theory of Gases and Liquids (1954), chapter 8, on each gas's best pure value",
-    equation: math!(r"\eta = \sum_{i,j} x_i (H^{-1})_{ij} x_j, \quad H_{ij} = H_{ij}(\eta_i, \eta_j, D_{ij}, A_{ij}^*)"),
+    equation: math!(
+        r"\eta = \sum_{i,j} x_i (H^{-1})_{ij} x_j, \quad H_{ij} = H_{ij}(\eta_i, \eta_j, D_{ij}, A_{ij}^*)"
+    ),
     range: "Mixtures of dilute gases, to flame temperatures. It also gives self-diffusion from a gas's viscosity.",
-    properties: &[Property::Viscosity, Property::ThermalConductivity, Property::SelfDiffusion, Property::BinaryDiffusion],
+    properties: &[
+        Property::Viscosity,
+        Property::ThermalConductivity,
+        Property::SelfDiffusion,
+        Property::BinaryDiffusion,
+    ],
     phases: Phases::Gas,
     automatic: |phase, property| match property {
         Property::SelfDiffusion => phase.only().is_some(),
@@ -41,7 +48,9 @@ pub static WILKE: Method = Method {
     id: "wilke",
     name: "Wilke",
     citation: "Wilke, J. Chem. Phys. 18, 517 (1950)",
-    equation: math!(r"\eta = \sum_i \frac{x_i \eta_i}{\sum_j x_j \phi_{ij}}, \quad \phi_{ij} = \frac{\left[1 + (\eta_i/\eta_j)^{1/2} (M_j/M_i)^{1/4}\right]^2}{\sqrt{8 (1 + M_i/M_j)}}"),
+    equation: math!(
+        r"\eta = \sum_i \frac{x_i \eta_i}{\sum_j x_j \phi_{ij}}, \quad \phi_{ij} = \frac{\left[1 + (\eta_i/\eta_j)^{1/2} (M_j/M_i)^{1/4}\right]^2}{\sqrt{8 (1 + M_i/M_j)}}"
+    ),
     range: "Mixtures of dilute gases. It is weakest for hydrogen or helium with heavy gases.",
     properties: &[Property::Viscosity],
     components: Components::Mixtures,
@@ -110,9 +119,20 @@ pub(super) fn dilute_mixture(phase: &Phase, transport: Transport) -> Outcome {
     let (fluids, n) = (&phase.mixture.fluids, present.len());
     let pure: Vec<_> = present.iter().map(|&i| dilute::best(fluids[i], transport, t)).collect();
     let values: Vec<f64> = pure.iter().map(|gas| gas.value).collect();
-    let viscosities = if transport == Transport::Viscosity { values.clone() } else { phase.each(&|i| dilute::best(fluids[i], Transport::Viscosity, t).value) };
-    let mut gas = Gas { x: phase.each(&|i| phase.x[i]), masses: phase.each(&|i| fluids[i].molar_mass), viscosities, encounters: vec![Encounter::default(); n * n] };
-    let diameter = |a: usize| (chapman_enskog::viscosity(gas.masses[a], t, omega22(t / well(fluids[present[a]]))) / gas.viscosities[a]).sqrt();
+    let viscosities = if transport == Transport::Viscosity {
+        values.clone()
+    } else {
+        phase.each(&|i| dilute::best(fluids[i], Transport::Viscosity, t).value)
+    };
+    let mut gas = Gas {
+        x: phase.each(&|i| phase.x[i]),
+        masses: phase.each(&|i| fluids[i].molar_mass),
+        viscosities,
+        encounters: vec![Encounter::default(); n * n],
+    };
+    let diameter = |a: usize| {
+        (chapman_enskog::viscosity(gas.masses[a], t, omega22(t / well(fluids[present[a]]))) / gas.viscosities[a]).sqrt()
+    };
     let diameters: Vec<f64> = (0..n).map(diameter).collect();
     let pairs = phase.mixture.gas_pairs(None);
     let mut rule_band = 0.0;
@@ -121,23 +141,34 @@ pub(super) fn dilute_mixture(phase: &Phase, transport: Transport) -> Outcome {
         let reduced = t / (well(fluids[i]) * well(fluids[j])).sqrt();
         let omega = omega22(reduced);
         let unlike = fluids[i].is_water() || fluids[j].is_water() || (gas.masses[a] / gas.masses[b]).ln().abs() > 1.5;
-        let evaluated = pairs.get(i, j).filter(|(method, _)| unlike && ["marrero-mason", "bzowski"].contains(&method.id));
+        let evaluated =
+            pairs.get(i, j).filter(|(method, _)| unlike && ["marrero-mason", "bzowski"].contains(&method.id));
         let a_star = omega / omega11(reduced);
         let viscosity = match evaluated {
             Some((_, model)) => (model.evaluate)(phase.meeting(i, j, ln_t))[0] * mass / (1.2 * a_star * R * t),
             None => chapman_enskog::viscosity(mass, t, (0.5 * (diameters[a] + diameters[b])).powi(2) * omega),
         };
-        (gas.encounters[a * n + b], gas.encounters[b * n + a]) = (Encounter { viscosity, a_star }, Encounter { viscosity, a_star });
+        (gas.encounters[a * n + b], gas.encounters[b * n + a]) =
+            (Encounter { viscosity, a_star }, Encounter { viscosity, a_star });
         let polar = fluids[i].is_polar() || fluids[j].is_polar();
-        rule_band += 4.0 * gas.x[a] * gas.x[b] * transport.pick(1.0, 4.0) * if polar || unlike && evaluated.is_none() { 0.045f64 } else { 0.025 }.powi(2);
+        rule_band += 4.0
+            * gas.x[a]
+            * gas.x[b]
+            * transport.pick(1.0, 4.0)
+            * if polar || unlike && evaluated.is_none() { 0.045f64 } else { 0.025 }.powi(2);
     }
     let value = if transport == Transport::Viscosity { gas.viscosity() } else { gas.conductivity(&values) };
     let pure_band: f64 = gas.x.iter().zip(&pure).map(|(x, pure)| x * pure.band).sum();
-    let mut estimate = Estimate::new(value.ok_or("the kinetic equations have no solution here")?, pure_band.hypot(rule_band.sqrt()));
+    let mut estimate =
+        Estimate::new(value.ok_or("the kinetic equations have no solution here")?, pure_band.hypot(rule_band.sqrt()));
     for (&i, gas) in present.iter().zip(&pure).filter(|(i, _)| phase.x[**i] > 0.02 && !phase.is_liquid()) {
         if t < gas.range[0] || t > gas.range[1] {
             let (name, [low, high]) = (&fluids[i].name, gas.range);
-            phase.extrapolate(&mut estimate, 0.0, format_args!("Pure {name} is extrapolated by kinetic theory beyond {low:.0} to {high:.0} K."));
+            phase.extrapolate(
+                &mut estimate,
+                0.0,
+                format_args!("Pure {name} is extrapolated by kinetic theory beyond {low:.0} to {high:.0} K."),
+            );
         }
     }
     Ok(estimate)
@@ -151,7 +182,11 @@ pub(super) fn anchored(phase: &Phase, property: Property, model: &dyn Fn(&Phase)
         let main = phase.present().find(|&i| phase.x[i] > 0.5 && phase.only().is_none())?;
         let pure = phase.alone_stable(main, phase.t, phase.p)?;
         let thin = |phase: &Phase| !phase.is_liquid() && phase.ideal_crowding() < 2.0 * THIN;
-        let unlikeness = if thin(phase) && thin(&pure) { 0.0 } else { (pure.point().ok()?.delta / phase.point().ok()?.delta).ln().abs() };
+        let unlikeness = if thin(phase) && thin(&pure) {
+            0.0
+        } else {
+            (pure.point().ok()?.delta / phase.point().ok()?.delta).ln().abs()
+        };
         let weight = smoothstep(phase.x[main], 0.5, 1.0) * (1.0 - smoothstep(unlikeness, 0.15, 0.6));
         let (best, modelled) = (pure.best(property).ok()?, model(&pure).ok()?);
         // A large error is a critical peak, which a few per cent of another fluid move away.

@@ -7,7 +7,9 @@ pub static WILKE_CHANG: Method = Method {
     id: "wilke-chang",
     name: "Wilke–Chang with Vignes",
     citation: POLING,
-    equation: math!(r"D^0 = \frac{7.4 \times 10^{-8} \sqrt{\phi M}\, T}{\eta V^{0.6}}, \quad D = (D_{12}^0)^{x_2} (D_{21}^0)^{x_1} \Gamma"),
+    equation: math!(
+        r"D^0 = \frac{7.4 \times 10^{-8} \sqrt{\phi M}\, T}{\eta V^{0.6}}, \quad D = (D_{12}^0)^{x_2} (D_{21}^0)^{x_1} \Gamma"
+    ),
     range: "Liquids of two components. The thermodynamic factor Γ is from UNIFAC or the cubic equation.",
     properties: &[Property::BinaryDiffusion],
     phases: Phases::Liquid,
@@ -27,7 +29,9 @@ pub static HAYDUK_MINHAS: Method = Method {
 };
 
 fn evaluate(phase: &Phase, aqueous: bool) -> Outcome {
-    let [a, b] = phase.mixture.fluids[..] else { return Err("diffusion in liquids is given for two components only".into()) };
+    let [a, b] = phase.mixture.fluids[..] else {
+        return Err("diffusion in liquids is given for two components only".into());
+    };
     if !a.has_constants() || !b.has_constants() || a.formula == "Hg" || b.formula == "Hg" {
         return Err("diffusion is not known for salts, metals or custom fluids".into());
     } else if aqueous && !a.is_water() && !b.is_water() {
@@ -39,7 +43,11 @@ fn evaluate(phase: &Phase, aqueous: bool) -> Outcome {
     for (solvent_index, (solute, solvent)) in [(1, (a, b)), (0, (b, a))] {
         let viscosity = both.pure_value(solvent_index, Property::Viscosity)?;
         let in_water = aqueous && solvent.is_water();
-        limits[1 - solvent_index] = if in_water { hayduk_minhas(solute, phase.t, viscosity.value) } else { wilke_chang(solute, solvent, phase.t, viscosity.value) };
+        limits[1 - solvent_index] = if in_water {
+            hayduk_minhas(solute, phase.t, viscosity.value)
+        } else {
+            wilke_chang(solute, solvent, phase.t, viscosity.value)
+        };
         // Stokes's law, on which both rest, fails for small molecules in a thick solvent.
         let thick = 0.35 * (viscosity.value / 3e-3).ln().max(0.0);
         estimate.uncertainty += phase.x[solvent_index] * (if in_water { 0.25 } else { 0.4 } + thick);
@@ -52,7 +60,11 @@ fn evaluate(phase: &Phase, aqueous: bool) -> Outcome {
     estimate.value = vignes(phase.x[0], limits, factor.max(0.1));
     estimate.uncertainty += 0.25 * factor.max(0.1).ln().abs();
     if factor < 0.1 {
-        phase.extrapolate(&mut estimate, 1.0, format_args!("The liquid is close to splitting in two, where diffusion slows and the model is unreliable."));
+        phase.extrapolate(
+            &mut estimate,
+            1.0,
+            format_args!("The liquid is close to splitting in two, where diffusion slows and the model is unreliable."),
+        );
     }
     phase.band_is_an_estimate(&mut estimate);
     Ok(estimate)

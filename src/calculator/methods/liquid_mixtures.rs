@@ -4,7 +4,12 @@ use crate::fluids::Fluid;
 use crate::models::{liquid_conductivity, matveev_orlov};
 use crate::numerics::{dot, extent, normalise, smoothstep};
 
-const LIQUID_RULE: Method = Method { components: Components::Mixtures, phases: Phases::Liquid, automatic: |phase, _| phase.is_solution(), ..USUAL };
+const LIQUID_RULE: Method = Method {
+    components: Components::Mixtures,
+    phases: Phases::Liquid,
+    automatic: |phase, _| phase.is_solution(),
+    ..USUAL
+};
 
 pub static GRUNBERG_NISSAN: Method = Method {
     id: "grunberg-nissan",
@@ -47,7 +52,9 @@ pub static IDEAL_SOLUTION: Method = Method {
     range: "Liquid mixtures. Mixtures with water shrink, and hold more heat, than this says.",
     properties: &[Property::Density, Property::HeatCapacity],
     takes_any_fluid: true,
-    automatic: |phase, _| if phase.ordinary { phase.is_solution() } else { phase.present().all(|i| !phase.mixture.fluids[i].salt) },
+    automatic: |phase, _| {
+        if phase.ordinary { phase.is_solution() } else { phase.present().all(|i| !phase.mixture.fluids[i].salt) }
+    },
     evaluate: Evaluate::Phase(ideal_solution),
     ..LIQUID_RULE
 };
@@ -68,8 +75,13 @@ pub(super) fn wetness(phase: &Phase) -> f64 {
 
 /// From 0 to 1: how far a liquid is a cold, heavy solvent with gas dissolved in it, judged by volume.
 pub(super) fn oiliness(phase: &Phase) -> f64 {
-    let heavy = |fluid: &Fluid| smoothstep(fluid.tc, 430.0, 500.0) * smoothstep(phase.t / fluid.tc, 0.85, 0.7) / fluid.rhoc;
-    if phase.is_liquid() { smoothstep(phase.mean(&heavy) / phase.mean(&|fluid| 1.0 / fluid.rhoc), 0.15, 0.7) } else { 0.0 }
+    let heavy =
+        |fluid: &Fluid| smoothstep(fluid.tc, 430.0, 500.0) * smoothstep(phase.t / fluid.tc, 0.85, 0.7) / fluid.rhoc;
+    if phase.is_liquid() {
+        smoothstep(phase.mean(&heavy) / phase.mean(&|fluid| 1.0 / fluid.rhoc), 0.15, 0.7)
+    } else {
+        0.0
+    }
 }
 
 /// The mole fraction of components that are too hot to be liquids on their own.
@@ -99,7 +111,8 @@ pub(super) fn conductivity(phase: &Phase, fractions: &[f64], rule: fn(&[f64], &[
     let (values, mut estimate) = pure_values(phase, Property::ThermalConductivity)?;
     let [low, high] = extent(values.iter().copied());
     estimate.value = rule(fractions, &values);
-    estimate.uncertainty = estimate.uncertainty.hypot((0.05 + 0.04 * (high / low).ln()) * mixedness(phase) + 0.15 * dissolved_gas(phase));
+    estimate.uncertainty =
+        estimate.uncertainty.hypot((0.05 + 0.04 * (high / low).ln()) * mixedness(phase) + 0.15 * dissolved_gas(phase));
     phase.band_is_an_estimate(&mut estimate);
     Ok(estimate)
 }
@@ -116,21 +129,30 @@ pub(super) fn viscosity(phase: &Phase) -> Outcome {
     for (i, j) in phase.present().flat_map(|i| phase.present().filter(move |&j| j < i).map(move |j| (i, j))) {
         let (pair, x) = (mixture.liquid_pair(i, j), [phase.x[i], phase.x[j]]);
         let aqueous = mixture.fluids[i].is_water() || mixture.fluids[j].is_water();
-        excess += pair.excess(x, t, aqueous) * (1.0 - gassiness(i)) * (1.0 - gassiness(j));
-        variance += 4.0 * x[0] * x[1] * pair.band(x[0] / (x[0] + x[1]), aqueous).powi(2);
-        predicted += if pair.measured.is_some() { 0.0 } else { 4.0 * x[0] * x[1] };
+        let liquids = (1.0 - gassiness(i)) * (1.0 - gassiness(j));
+        excess += liquids * pair.excess(x, t, aqueous);
+        variance += liquids * 4.0 * x[0] * x[1] * pair.band(x[0] / (x[0] + x[1]), aqueous).powi(2);
+        predicted += if pair.measured.is_some() { 0.0 } else { liquids * 4.0 * x[0] * x[1] };
     }
     estimate.value = matveev_orlov::kendall(&weights, &values) * excess.exp();
     let gas = dissolved_gas(phase);
     estimate.uncertainty = estimate.uncertainty.hypot(variance.sqrt()).hypot(0.6 * gas);
     if predicted > 0.02 {
-        phase.warn(&mut estimate, format_args!("Not every pair has been measured: their interaction is predicted from similar molecules."));
+        phase.warn(
+            &mut estimate,
+            format_args!("Not every pair has been measured: their interaction is predicted from similar molecules."),
+        );
     }
     if gas > 0.01 {
         phase.band_is_an_estimate(&mut estimate);
     }
     if mixedness(phase) > 0.1 {
-        phase.check_range(&mut estimate, [283.0, 333.0], 0.3 * mixedness(phase) + 1.5 * excess.abs(), "the pair parameters' data");
+        phase.check_range(
+            &mut estimate,
+            [283.0, 333.0],
+            0.3 * mixedness(phase) + 1.5 * excess.abs(),
+            "the pair parameters' data",
+        );
     }
     Ok(estimate)
 }

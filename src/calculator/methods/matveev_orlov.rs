@@ -16,12 +16,12 @@ pub static METHOD: Method = Method {
     properties: &[Property::Viscosity],
     evaluate: Evaluate::Phase(|phase, _| {
         let (t, p) = (phase.t, phase.p);
-        let reach = (0.1 * t).min(20.0);
-        let pressures = if phase.is_liquid() { [(p - 1e7).max(p.min(1e5)), p + 1e7] } else { [0.5 * p, 1.5 * p] };
-        let Window { constants, errors, t: [cold, hot], p: [low, high] } = Window::fit(phase, [t - reach, t + reach], pressures)?;
+        let Window { constants, errors, t: [cold, hot], p: [low, high] } = Window::around(phase)?;
         let (best, value) = (phase.best(Property::Viscosity)?, constants.viscosity(t, p));
-        let mut estimate = Estimate::new(value, best.uncertainty.hypot(errors.band.max((best.value / value - 1.0).abs())));
-        let [alpha, beta, gamma] = [constants.alpha.unwrap_or(0.0), constants.beta, constants.ln_gamma.exp()].map(|c| significant(c, 4));
+        let mut estimate =
+            Estimate::new(value, best.uncertainty.hypot(errors.band.max((best.value / value - 1.0).abs())));
+        let [alpha, beta, gamma] =
+            [constants.alpha.unwrap_or(0.0), constants.beta, constants.ln_gamma.exp()].map(|c| significant(c, 4));
         let [low, high] = [low, high].map(|p| significant(p / 1e6, 3));
         phase.warn(&mut estimate, format_args!("Fitted over {cold:.1} to {hot:.1} K and {low} to {high} MPa: α = {alpha} /Pa, β = {beta} /K, γ = {gamma} Pa·s."));
         estimate.inherit(best);
@@ -56,7 +56,10 @@ pub static KENDALL_VOLUME: Method = Method {
     id: "kendall-volume",
     name: "Kendall (volume fractions)",
     evaluate: Evaluate::Phase(|phase, _| {
-        by_kendall(phase, &if phase.is_liquid() { liquid_mixtures::volume_fractions(phase)? } else { phase.each(&|i| phase.x[i]) })
+        by_kendall(
+            phase,
+            &if phase.is_liquid() { liquid_mixtures::volume_fractions(phase)? } else { phase.each(&|i| phase.x[i]) },
+        )
     }),
     ..KENDALL_MASS
 };
@@ -69,7 +72,11 @@ fn by_kendall(phase: &Phase, fractions: &[f64]) -> Outcome {
     estimate.value = kendall(fractions, &values);
     estimate.uncertainty = estimate.uncertainty.hypot(plain_rule_band(phase, &values));
     if phase.is_liquid() && liquid_mixtures::wetness(phase) > 0.2 {
-        phase.extrapolate(&mut estimate, 0.0, format_args!("Kendall's rule misses the viscosity maximum of mixtures with water."));
+        phase.extrapolate(
+            &mut estimate,
+            0.0,
+            format_args!("Kendall's rule misses the viscosity maximum of mixtures with water."),
+        );
     }
     Ok(estimate)
 }
@@ -83,9 +90,11 @@ pub struct Window {
 }
 
 impl Window {
-    pub fn fit(phase: &Phase, temperatures: [f64; 2], pressures: [f64; 2]) -> Result<Self, Reason> {
+    pub fn around(phase: &Phase) -> Result<Self, Reason> {
+        let (reach, p) = ((0.1 * phase.t).min(20.0), phase.p);
+        let pressures = if phase.is_liquid() { [(p - 1e7).max(p.min(1e5)), p + 1e7] } else { [0.5 * p, 1.5 * p] };
         let mut points = vec![[phase.t, phase.p, phase.best(Property::Viscosity)?.value]];
-        for t in linspace(temperatures[0], temperatures[1], 5) {
+        for t in linspace(phase.t - reach, phase.t + reach, 5) {
             for p in linspace(pressures[0], pressures[1], 4) {
                 if let Ok(State::One(other)) = State::new(phase.mixture, phase.x.clone(), Conditions::At { t, p }, None)
                     && other.kind != crate::eos::PhaseKind::Solid
@@ -96,7 +105,8 @@ impl Window {
                 }
             }
         }
-        let constants = Constants::fit(&points).map_err(|_| "too little of the window around this state is in the same phase")?;
+        let constants =
+            Constants::fit(&points).map_err(|_| "too little of the window around this state is in the same phase")?;
         let ratios: Vec<f64> = points.iter().map(|&[t, p, viscosity]| constants.viscosity(t, p) / viscosity).collect();
         let [t, p] = [0, 1].map(|k| extent(points.iter().map(|point| point[k])));
         Ok(Self { constants, errors: Errors::of(&ratios).ok_or("no points")?, t, p })

@@ -4,7 +4,7 @@
 pub mod aqueous;
 pub mod aznakaev;
 mod bzowski;
-mod chemsep;
+pub mod chemsep;
 mod classroom;
 mod custom;
 mod entropy_scaling;
@@ -166,8 +166,14 @@ impl Method {
             return Err(format!("{} {objection}", self.name).into());
         }
         let mut estimate = match self.evaluate {
-            Evaluate::Pairs(build) | Evaluate::Both(_, build) if property == Property::SelfDiffusion => gas_diffusion::self_diffusion(phase, build),
-            Evaluate::Phase(evaluate) | Evaluate::Both(evaluate, _) if property.is_scalar() || self.pair_model().is_none() => evaluate(phase, property),
+            Evaluate::Pairs(build) | Evaluate::Both(_, build) if property == Property::SelfDiffusion => {
+                gas_diffusion::self_diffusion(phase, build)
+            }
+            Evaluate::Phase(evaluate) | Evaluate::Both(evaluate, _)
+                if property.is_scalar() || self.pair_model().is_none() =>
+            {
+                evaluate(phase, property)
+            }
             _ => Err(format!("{} gives diffusion in gases only", self.name).into()),
         }?;
         estimate.method = self.id;

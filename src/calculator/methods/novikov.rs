@@ -21,7 +21,8 @@ pub(super) fn plain_rule_band(phase: &Phase, values: &[f64]) -> f64 {
     let bonded = phase.mean(&|fluid| f64::from(fluid.donors.min(1))).sqrt();
     let rule = if phase.is_liquid() { 0.2 + 0.15 * bonded + 0.16 * (high / low).ln() } else { 0.05 };
     let masses = crate::numerics::extent(phase.present().map(|i| phase.mixture.masses[i].max(1e-3)));
-    let unlike = if phase.is_liquid() { 2.5 * liquid_mixtures::wetness(phase) } else { 0.12 * (masses[1] / masses[0]).ln() };
+    let unlike =
+        if phase.is_liquid() { 2.5 * liquid_mixtures::wetness(phase) } else { 0.12 * (masses[1] / masses[0]).ln() };
     rule * mixedness(phase) + unlike * mixedness(phase)
 }
 
@@ -44,7 +45,10 @@ fn evaluate(phase: &Phase, property: Property) -> Outcome {
         }
     }
     if property != Property::Viscosity {
-        phase.warn(&mut estimate, format_args!("The paper gives no formula for this property: it is our derivation by the same steps."));
+        phase.warn(
+            &mut estimate,
+            format_args!("The paper gives no formula for this property: it is our derivation by the same steps."),
+        );
         phase.band_is_an_estimate(&mut estimate);
     }
     Ok(estimate)

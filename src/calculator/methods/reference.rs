@@ -18,7 +18,13 @@ pub static METHOD: Method = Method {
 };
 
 /// Adds the conductivity's critical enhancement, and says so where it makes a peak.
-pub(super) fn enhance(phase: &Phase, fluid: &'static Fluid, point: &Point, constants: &CriticalEnhancement, estimate: &mut Estimate<f64>) {
+pub(super) fn enhance(
+    phase: &Phase,
+    fluid: &'static Fluid,
+    point: &Point,
+    constants: &CriticalEnhancement,
+    estimate: &mut Estimate<f64>,
+) {
     let susceptibility = phase.susceptibility(fluid, point);
     if susceptibility > 1e-14
         && let Ok(viscosity) = phase.best(Property::Viscosity)
@@ -33,14 +39,18 @@ fn note_peak(phase: &Phase, estimate: &mut Estimate<f64>, added: f64) {
     let share = added / estimate.value;
     estimate.uncertainty += 0.15 * share * share;
     if share > 0.1 {
-        let text = format_args!("Near the critical point the conductivity has a peak, which is real: fluctuations make up {:.0} % of this value.", 100.0 * share);
+        let text = format_args!(
+            "Near the critical point the conductivity has a peak, which is real: fluctuations make up {:.0} % of this value.",
+            100.0 * share
+        );
         phase.warn(estimate, text);
     }
 }
 
 fn evaluate(phase: &Phase, property: Property) -> Outcome {
     let (fluid, transport, t) = (phase.fluid()?, property.transport(), phase.t);
-    let (reference, eos) = fluid.reference(transport).zip(fluid.helmholtz.as_ref()).ok_or("this fluid has no reference correlation")?;
+    let (reference, eos) =
+        fluid.reference(transport).zip(fluid.helmholtz.as_ref()).ok_or("this fluid has no reference correlation")?;
     let point = phase.point()?;
     let screened_out = phase.is_liquid() && t < reference.range[0] && reference.range[0] > eos.range[0] + 0.1
         || reference.density_limits.iter().any(|&[low, high, density]| t > low && t < high && point.density > density);
@@ -61,26 +71,43 @@ fn evaluate(phase: &Phase, property: Property) -> Outcome {
         Variable::VirialEntropy => Pure::of(fluid).virial_entropy(t),
         Variable::Susceptibility => phase.susceptibility(fluid, point),
         Variable::VaporDensity => Pure::of(fluid).correlated_densities(eos, t)[1],
-        Variable::DiluteViscosity if transport == Transport::Conductivity => dilute::best(fluid, Transport::Viscosity, t).value,
+        Variable::DiluteViscosity if transport == Transport::Conductivity => {
+            dilute::best(fluid, Transport::Viscosity, t).value
+        }
         Variable::DiluteViscosity | Variable::DiluteConductivity => dilute.value,
         Variable::Viscosity => phase.best(Property::Viscosity).map_or(f64::NAN, |viscosity| viscosity.value),
     });
     let [_, liquid, dense] = reference.band;
     let band = match reference.cold {
         Some([below, gap]) if phase.is_liquid() && t < below => gap.max(dense),
-        _ if phase.is_liquid() => liquid + (dense - liquid) * smoothstep(t / fluid.tc, 0.75, 0.95).max(smoothstep(phase.p, 1e7, 1e8)),
+        _ if phase.is_liquid() => {
+            liquid + (dense - liquid) * smoothstep(t / fluid.tc, 0.75, 0.95).max(smoothstep(phase.p, 1e7, 1e8))
+        }
         _ => dilute.band + (dense - dilute.band).max(0.0) * smoothstep(point.delta, 0.01, 0.4),
     };
     let mut estimate = Estimate::new(value, band + 0.05 * smoothstep(phase.p, 1e8, 6e8));
     if let Some(constants) = &reference.critical {
         enhance(phase, fluid, point, constants, &mut estimate);
-    } else if transport == Transport::Conductivity && (point.tau - 1.0).abs() < 0.03 && (point.delta - 1.0).abs() < 0.4 {
+    } else if transport == Transport::Conductivity && (point.tau - 1.0).abs() < 0.03 && (point.delta - 1.0).abs() < 0.4
+    {
         // These older correlations have their peak built in, or lack it.
         estimate.uncertainty += 0.15;
-        phase.warn(&mut estimate, format_args!("Near the critical point the conductivity has a real peak, which this correlation gives only roughly."));
+        phase.warn(
+            &mut estimate,
+            format_args!(
+                "Near the critical point the conductivity has a real peak, which this correlation gives only roughly."
+            ),
+        );
     }
     // In a thin gas only the zero-density part matters, and for some fluids that holds far beyond the equation of state.
-    let top = if point.delta < 0.05 && reference.range[1] > 1.26 * eos.range[1] { reference.range[1] } else { eos.range[1] };
-    super::equation_of_state::check_limits(phase, &mut estimate, [eos.range[0], top], eos.p_max, if phase.is_liquid() { 2.0 } else { 0.1 * point.delta });
+    let top =
+        if point.delta < 0.05 && reference.range[1] > 1.26 * eos.range[1] { reference.range[1] } else { eos.range[1] };
+    super::equation_of_state::check_limits(
+        phase,
+        &mut estimate,
+        [eos.range[0], top],
+        eos.p_max,
+        if phase.is_liquid() { 2.0 } else { 0.1 * point.delta },
+    );
     Ok(estimate)
 }

@@ -1,0 +1,165 @@
+use levenberg_marquardt::{LeastSquaresProblem, LevenbergMarquardt};
+use nalgebra::{DMatrix, DVector, Dyn, Owned};
+
+use super::{Data, Model};
+use crate::models::viscosity_forms::{Conditions, Form};
+use crate::numerics::{dot, extent, polynomial, solve};
+
+/// The band that a fit through every point is given, having none of its own.
+const ASSUMED_BAND: f64 = 0.1;
+
+/// One model fitted to some data.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Fit {
+    pub model: Model,
+    pub values: Vec<f64>,
+    pub kinematic: bool,
+    pub points: usize,
+    /// The mean and the largest of |fitted/measured − 1|.
+    pub deviations: [f64; 2],
+    squares: f64,
+    /// Each parameter's typical size, and (JᵀJ)⁻¹ in those units, by rows.
+    scales: Vec<f64>,
+    inverse: Vec<Vec<f64>>,
+}
+
+/// Student's t for a two-sided 95 % interval; from five degrees on by the Cornish–Fisher series.
+fn student(freedom: usize) -> f64 {
+    let series = || polynomial(&[1.959_964, 2.372_272, 2.822_499, 2.555_85, 1.589_534], 1.0 / freedom as f64);
+    [12.706_2, 4.302_65, 3.182_45, 2.776_45].get(freedom - 1).copied().unwrap_or_else(series)
+}
+
+impl Fit {
+    /// # Errors
+    /// Says why the model does not suit the data.
+    pub fn new(model: Model, data: &Data) -> Result<Self, String> {
+        if data.at.len() < model.count {
+            return Err(format!("it has {} parameters, and there are only {} points", model.count, data.at.len()));
+        }
+        let (t, p) = (data.range(|at| at.t)[1], data.range(|at| at.p)[1].max(1.0));
+        let scales = model
+            .parameters()
+            .iter()
+            .map(|parameter| t.powi(parameter.dimension[0]) * p.powi(parameter.dimension[1]))
+            .collect();
+        let mut fit = Self {
+            model,
+            values: model.start(data)?,
+            kinematic: data.kinematic,
+            points: data.at.len(),
+            deviations: [0.0; 2],
+            squares: 0.0,
+            scales,
+            inverse: Vec::new(),
+        };
+        if !model.is_linear() {
+            fit = LevenbergMarquardt::new().with_tol(1e-12).with_patience(25).minimize(Problem { fit, data }).0.fit;
+        }
+        let misses = fit.misses(data);
+        let errors = misses.iter().map(|miss| miss.exp_m1().abs());
+        fit.deviations = [errors.clone().sum::<f64>() / misses.len() as f64, extent(errors)[1]];
+        fit.squares = dot(&misses, &misses);
+        let coldest = data.range(|at| at.t)[0];
+        if !fit.squares.is_finite()
+            || model.form == Form::Vogel && !(-5.0 * coldest..0.99 * coldest).contains(&fit.values[2])
+        {
+            return Err("the fit does not converge: the data do not curve as this form does".into());
+        }
+        let jacobian = fit.jacobian(data);
+        let norms: Vec<f64> = jacobian.iter().map(|column| dot(column, column).sqrt()).collect();
+        let normal: Vec<Vec<f64>> = jacobian
+            .iter()
+            .zip(&norms)
+            .map(|(a, na)| jacobian.iter().zip(&norms).map(|(b, nb)| dot(a, b) / (na * nb)).collect())
+            .collect();
+        for k in 0..model.count {
+            let unit: Vec<f64> = (0..model.count).map(|j| f64::from(u8::from(j == k))).collect();
+            let row = solve(&unit, &|i, j| normal[i][j]).filter(|row| row[k] > 0.0 && row[k] < 1e13);
+            let row = row.ok_or("the points do not determine its parameters")?;
+            fit.inverse.push(row.iter().zip(&norms).map(|(entry, norm)| entry / (norm * norms[k])).collect());
+        }
+        Ok(fit)
+    }
+
+    fn ln_with(&self, values: &[f64], at: Conditions) -> f64 {
+        self.model.form.ln_value(values, at, self.kinematic)
+    }
+
+    pub fn value(&self, at: Conditions) -> f64 {
+        self.ln_with(&self.values, at).exp()
+    }
+
+    fn misses(&self, data: &Data) -> Vec<f64> {
+        data.at.iter().zip(&data.ln_values).map(|(at, measured)| self.ln_with(&self.values, *at) - measured).collect()
+    }
+
+    /// ∂ ln η/∂(parameter k over its scale), by central differences.
+    fn slopes<'a>(&'a self, k: usize) -> impl Fn(&Conditions) -> f64 + 'a {
+        const STEP: f64 = 1e-6;
+        let [up, down] = [STEP, -STEP].map(|step| {
+            let mut values = self.values.clone();
+            values[k] += step * self.scales[k];
+            values
+        });
+        move |at| (self.ln_with(&up, *at) - self.ln_with(&down, *at)) / (2.0 * STEP)
+    }
+
+    fn jacobian(&self, data: &Data) -> Vec<Vec<f64>> {
+        (0..self.model.count).map(|k| data.at.iter().map(self.slopes(k)).collect()).collect()
+    }
+
+    /// Student's t times the residuals' standard deviation, if any point is left to estimate it from.
+    fn spread(&self) -> Option<f64> {
+        let freedom = self.points - self.model.count;
+        (freedom > 0).then(|| student(freedom) * (self.squares / freedom as f64).sqrt())
+    }
+
+    /// The half-width of parameter k's 95 % confidence interval.
+    pub fn interval(&self, k: usize) -> Option<f64> {
+        Some(self.spread()? * self.inverse[k][k].sqrt() * self.scales[k])
+    }
+
+    /// The relative half-width expected to hold 95 % of new measurements here.
+    pub fn prediction_band(&self, at: Conditions) -> f64 {
+        let gradient: Vec<f64> = (0..self.model.count).map(|k| self.slopes(k)(&at)).collect();
+        let leverage: f64 = self.inverse.iter().zip(&gradient).map(|(row, slope)| slope * dot(row, &gradient)).sum();
+        self.spread().map_or(ASSUMED_BAND, |spread| (spread * (1.0 + leverage.max(0.0)).sqrt()).min(10.0).exp_m1())
+    }
+
+    /// AICc. Where its correction has no finite value, that of half a spare point is used.
+    pub fn criterion(&self) -> Option<f64> {
+        let (n, k) = (self.points as f64, self.model.count as f64);
+        self.spread()
+            .map(|_| n * (self.squares / n).max(1e-18).ln() + 2.0 * k + 2.0 * k * (k + 1.0) / (n - k - 1.0).max(0.5))
+    }
+}
+
+struct Problem<'a> {
+    fit: Fit,
+    data: &'a Data,
+}
+
+impl LeastSquaresProblem<f64, Dyn, Dyn> for Problem<'_> {
+    type ResidualStorage = Owned<f64, Dyn>;
+    type JacobianStorage = Owned<f64, Dyn, Dyn>;
+    type ParameterStorage = Owned<f64, Dyn>;
+
+    fn set_params(&mut self, scaled: &DVector<f64>) {
+        self.fit.values = scaled.iter().zip(&self.fit.scales).map(|(value, scale)| value * scale).collect();
+    }
+
+    fn params(&self) -> DVector<f64> {
+        DVector::from_vec(self.fit.values.iter().zip(&self.fit.scales).map(|(value, scale)| value / scale).collect())
+    }
+
+    /// A step to where the form has no value counts as a very bad one, so that the solver takes a shorter.
+    fn residuals(&self) -> Option<DVector<f64>> {
+        Some(DVector::from_vec(
+            self.fit.misses(self.data).into_iter().map(|miss| if miss.is_finite() { miss } else { 1e3 }).collect(),
+        ))
+    }
+
+    fn jacobian(&self) -> Option<DMatrix<f64>> {
+        Some(DMatrix::from_vec(self.data.at.len(), self.fit.model.count, self.fit.jacobian(self.data).concat()))
+    }
+}

@@ -1,0 +1,76 @@
+//! Least squares on ln η, for every form that suits the data, and their ranking.
+
+mod forms;
+mod formula;
+mod least_squares;
+
+pub use formula::Syntax;
+pub use least_squares::Fit;
+
+use crate::models::viscosity_forms::{Conditions, Form};
+use crate::numerics::{extent, order};
+
+/// The measurements of one phase.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Data {
+    pub at: Vec<Conditions>,
+    pub ln_values: Vec<f64>,
+    pub kinematic: bool,
+}
+
+/// A form with a number of parameters.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Model {
+    pub form: Form,
+    pub count: usize,
+}
+
+impl Data {
+    pub fn range(&self, of: fn(&Conditions) -> f64) -> [f64; 2] {
+        extent(self.at.iter().map(of))
+    }
+
+    /// Whether temperature, pressure and composition vary by more than a thermostat or a barometer does.
+    pub fn varies(&self) -> [bool; 3] {
+        let ([cold, hot], [low, high], [lean, rich]) =
+            (self.range(|at| at.t), self.range(|at| at.p), self.range(|at| at.x));
+        [hot - cold > 0.5, high - low > 0.06 * high, rich > lean]
+    }
+
+    /// The models worth trying.
+    ///
+    /// # Errors
+    /// Explains why there are none.
+    pub fn models(&self) -> Result<Vec<Model>, &'static str> {
+        use Form::{
+            Andrade, Barus, CurvedPressure, GrunbergNissan, MatveevOrlov, PowerLaw, Sutherland, Vogel, Walther,
+        };
+        let in_temperature = [(Andrade, 2), (Vogel, 3), (Walther, 2), (Sutherland, 2), (PowerLaw, 2)];
+        let models = match self.varies() {
+            _ if self.at.len() < 2 => return Err("A fit needs two points at least, and three to tell how good it is."),
+            [_, _, true] => vec![(GrunbergNissan, 3), (GrunbergNissan, 4)],
+            [true, true, _] => {
+                [&[(MatveevOrlov, 3), (CurvedPressure, 4), (CurvedPressure, 5)], &in_temperature[..]].concat()
+            }
+            [true, false, _] => [&in_temperature[..], &[(MatveevOrlov, 2)]].concat(),
+            [false, true, _] => vec![(Barus, 2), (Barus, 3)],
+            _ => {
+                return Err(
+                    "All the points are at one temperature and pressure, so they say nothing of how viscosity varies.",
+                );
+            }
+        };
+        Ok(models.into_iter().map(|(form, count)| Model { form, count }).collect())
+    }
+}
+
+/// Best first, by Akaike's criterion corrected for few points. A fit with no points to spare goes last.
+pub fn rank(fits: &[Fit]) -> Vec<Fit> {
+    order(&fits.iter().map(|fit| fit.criterion().unwrap_or(f64::MAX)).collect::<Vec<_>>())
+        .into_iter()
+        .map(|i| fits[i].clone())
+        .collect()
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,151 @@
+//! Reading and writing users' tables.
+
+mod columns;
+mod grid;
+mod header;
+mod points;
+mod text;
+mod write;
+mod xlsx;
+
+use std::collections::BTreeMap;
+
+pub(crate) use columns::Column;
+pub(crate) use header::Role;
+use serde::Serialize;
+pub(crate) use text::Decoder;
+pub(crate) use write::{Cell, Table};
+
+use crate::eos::Side;
+use crate::error::{Error, quoted};
+
+pub(crate) const MAX_BYTES: usize = 20 * 1024 * 1024;
+const MAX_ROWS: usize = 200_000;
+const PREVIEW_ROWS: usize = 6;
+
+pub(crate) type Answers = BTreeMap<String, String>;
+
+/// One row of a table, in SI units.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Measurement {
+    /// `None` only in a table against composition or pressure alone.
+    pub temperature: Option<f64>,
+    /// `None` where the file has none.
+    pub pressure: Option<f64>,
+    /// Dynamic viscosity. `None` for kinematic data without a density.
+    pub viscosity: Option<f64>,
+    /// Where the file has it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub kinematic_viscosity: Option<f64>,
+    /// The first component's mole fraction, where the file has it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fraction: Option<f64>,
+    /// Only where the data span two phases.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub phase: Option<Side>,
+    #[serde(skip)]
+    pub(crate) line: usize,
+}
+
+/// Something that the file leaves open.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Question {
+    /// The key of the answer.
+    pub key: String,
+    /// The question, for a person.
+    pub text: String,
+    /// The answers that it takes.
+    pub options: Vec<String>,
+}
+
+/// A row that gave no point.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Skipped {
+    /// From 1.
+    pub line: usize,
+    /// Why.
+    pub reason: String,
+}
+
+/// How a file was understood.
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Reading {
+    /// Empty while there are questions.
+    pub points: Vec<Measurement>,
+    /// What must be chosen.
+    pub questions: Vec<Question>,
+    /// The rows below the header that gave no point.
+    pub skipped: Vec<Skipped>,
+    #[serde(skip)]
+    pub(crate) columns: Vec<Column>,
+    /// The first rows, as they stand in the file.
+    #[serde(skip)]
+    pub(crate) preview: Vec<Vec<String>>,
+    /// What was settled without asking, each with the option taken, so that the user can overrule it.
+    #[serde(skip)]
+    pub(crate) settled: Vec<(Question, String)>,
+}
+
+impl Question {
+    fn new(key: &str, text: impl Into<String>, options: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        Self { key: key.into(), text: text.into(), options: options.into_iter().map(Into::into).collect() }
+    }
+
+    /// The index of the option that was chosen, if any was.
+    fn answer(&self, answers: &Answers) -> Result<Option<usize>, Error> {
+        let Some(answer) = answers.get(&self.key) else { return Ok(None) };
+        let chosen = self.options.iter().position(|option| option == answer);
+        chosen.map(Some).ok_or_else(|| {
+            Error::new(&self.key, format!("{} is not one of {}", quoted(answer), self.options.join(", ")))
+        })
+    }
+}
+
+pub(crate) fn too_large() -> Error {
+    Error::new("file", "it is too large: the limit is 20 MB, unpacked")
+}
+
+/// Reads viscosity measurements from CSV, TSV, space-separated text or xlsx. `answers` holds, under each
+/// [`Question`]'s key, one of its options.
+///
+/// # Errors
+/// If the file is too large, damaged or no table, or an answer is not one of the options.
+pub fn read_table(bytes: &[u8], answers: &BTreeMap<String, String>) -> Result<Reading, Error> {
+    read(bytes, answers, |bytes, label| {
+        Some(encoding_rs::Encoding::for_label(label.as_bytes())?.decode(bytes).0.into_owned())
+    })
+}
+
+/// The page passes the browser's decoder, and so downloads no tables of code pages.
+pub(crate) fn read(bytes: &[u8], answers: &Answers, decoder: Decoder) -> Result<Reading, Error> {
+    if bytes.len() > MAX_BYTES {
+        return Err(too_large());
+    }
+    let mut reading = Reading::default();
+    let grid = if bytes.starts_with(b"PK\x03\x04") {
+        let mut sheets = xlsx::sheets(bytes)?;
+        let question =
+            Question::new("sheet", "Which sheet holds the measurements?", sheets.iter().map(|(name, _)| name));
+        let likely: Vec<usize> =
+            (0..sheets.len()).filter(|&i| sheets.len() == 1 || columns::find_header(&sheets[i].1).is_some()).collect();
+        let Some(chosen) = question.answer(answers)?.or((likely.len() == 1).then(|| likely[0])) else {
+            reading.questions.push(question);
+            return Ok(reading);
+        };
+        let (name, grid) = sheets.swap_remove(chosen);
+        reading.settled.extend((!sheets.is_empty()).then_some((question, name)));
+        grid
+    } else {
+        grid::Grid::from_text(&text::decode(bytes, answers, decoder, &mut reading)?)?
+    };
+    let first_row = columns::understand(&grid, answers, &mut reading)?;
+    reading.preview =
+        (first_row..grid.len()).take(PREVIEW_ROWS).map(|row| grid.row(row).map(str::to_owned).collect()).collect();
+    points::extract(&grid, first_row, answers, &mut reading)?;
+    Ok(reading)
+}

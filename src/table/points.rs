@@ -1,0 +1,166 @@
+//! From cells to measurements.
+
+use super::grid::{Grid, is_number};
+use super::{Answers, Measurement, Question, Reading, Role, Skipped};
+use crate::eos::Side;
+use crate::error::{Error, quoted};
+use crate::numerics::sorted;
+use crate::units::{Quantity, Unit, parse_number, parse_quantity, split_number};
+
+/// No gas is thicker than this, in Pa·s.
+const THICKEST_GAS: f64 = 6e-5;
+
+/// Which decimal marks a column shows beyond doubt (point, comma), and a cell that could be read either way.
+fn marks(grid: &Grid, first: usize, column: usize) -> ([bool; 2], Option<&str>) {
+    let (mut sure, mut doubtful) = ([false; 2], None);
+    for row in first..grid.len() {
+        let number = split_number(grid.cell(row, column)).0;
+        if number.contains(['.', ',']) {
+            match ['.', ','].map(|mark| parse_number(number, Some(mark)).is_ok()) {
+                [true, true] => doubtful = doubtful.or(Some(number)),
+                [point, comma] => sure = [sure[0] | point, sure[1] | comma],
+            }
+        }
+    }
+    (sure, doubtful)
+}
+
+/// Each column's decimal mark; `None` where its cells differ and each speaks for itself.
+fn decimal_marks(
+    grid: &Grid,
+    first: usize,
+    answers: &Answers,
+    reading: &mut Reading,
+) -> Result<Vec<Option<char>>, Error> {
+    let found: Vec<_> = (0..reading.columns.len()).map(|column| marks(grid, first, column)).collect();
+    let [points, commas] = [0, 1].map(|mark| found.iter().any(|(sure, _)| sure[mark]));
+    let mut question = Question::new("decimal", "Decimal mark", [".", ","]);
+    let answer = question.answer(answers)?.map(|chosen| ['.', ','][chosen]);
+    let (mut result, mut unsettled) = (Vec::new(), None);
+    for (column, (sure, doubtful)) in reading.columns.iter().zip(&found) {
+        let has_comma = doubtful.is_some_and(|cell| cell.contains(','));
+        result.push(match (sure, answer) {
+            (_, Some(mark)) => Some(mark),
+            ([true, true], _) => None,
+            ([false, true], _) => Some(','),
+            ([true, false], _) => Some('.'),
+            // Semicolons are what a spreadsheet uses when its decimal mark is the comma.
+            _ if has_comma && !points && (commas || grid.separator == b';') => Some(','),
+            _ if if has_comma {
+                points && !commas && grid.separator == b','
+            } else {
+                !commas || doubtful.is_none()
+            } =>
+            {
+                Some('.')
+            }
+            _ => {
+                unsettled = unsettled.or(doubtful.filter(|_| column.role.is_some()));
+                None
+            }
+        });
+    }
+    if let Some(cell) = unsettled {
+        question.text = format!("{} is ambiguous. Is the decimal mark a point or a comma?", quoted(cell));
+        reading.questions.push(question);
+    } else if found.iter().any(|(_, doubtful)| doubtful.is_some()) && (commas || result.contains(&Some(',')))
+        || answer.is_some()
+    {
+        reading.settled.push((question, answer.unwrap_or(if result.contains(&Some(',')) { ',' } else { '.' }).into()));
+    }
+    Ok(result)
+}
+
+fn side_named(cell: &str) -> Option<Side> {
+    let cell = cell.to_lowercase();
+    let any = |stems: &[&str]| stems.iter().any(|stem| cell.starts_with(stem));
+    let liquid = any(&["l", "жид", "液", "cie", "fl"]).then_some(Side::Liquid);
+    liquid.or(any(&["v", "g", "пар", "газ", "气", "汽", "para", "dampf"]).then_some(Side::Vapor))
+}
+
+/// Marks the phases, if there are two: by the file's own labels, or else by a leap from gas-like values.
+fn split_phases(points: &mut [Measurement]) {
+    let labelled = [Side::Liquid, Side::Vapor].iter().all(|side| points.iter().any(|point| point.phase == Some(*side)));
+    let values = sorted(points.iter().filter_map(|point| point.viscosity).collect());
+    let leaps = values.windows(2).filter(|pair| pair[0] < THICKEST_GAS && pair[1] > 2.5 * pair[0]);
+    let leap = leaps.max_by(|a, b| (a[1] / a[0]).total_cmp(&(b[1] / b[0]))).map(|pair| pair[0]);
+    for point in points {
+        let by_value = |divide: f64| if point.viscosity > Some(divide) { Side::Liquid } else { Side::Vapor };
+        point.phase = if labelled {
+            point.phase.or(Some(by_value(leap.unwrap_or(0.5 * THICKEST_GAS))))
+        } else {
+            leap.map(by_value)
+        };
+    }
+}
+
+pub fn extract(grid: &Grid, first: usize, answers: &Answers, reading: &mut Reading) -> Result<(), Error> {
+    let marks = decimal_marks(grid, first, answers, reading)?;
+    if !reading.questions.is_empty() {
+        return Ok(());
+    }
+    let given_density = answers.get("density").filter(|text| !text.trim().is_empty()).map(|text| {
+        let (density, _) = parse_quantity(text, Quantity::Density, Quantity::Density.si())
+            .map_err(|cause| Error::new("density", cause))?;
+        if density > 0.0 { Ok(density) } else { Err(Error::new("density", "must be above zero")) }
+    });
+    let (given_density, columns) = (given_density.transpose()?, &reading.columns);
+    let place = |role: Role| columns.iter().position(|column| column.role == Some(role));
+    let kinematic = place(Role::Viscosity).is_some_and(|column| columns[column].is_kinematic());
+    let is_kinematic = |unit: &Unit| Quantity::Kinematic.units().contains(unit);
+    let value = |row: usize, role: Role| {
+        let Some(column) = place(role) else { return Ok(None) };
+        let (cell, name) = (grid.cell(row, column), role.key());
+        let (number, symbol) = split_number(cell);
+        let own_unit = role.unit(symbol).filter(|unit| is_kinematic(unit) == columns[column].is_kinematic());
+        let read = if symbol.is_empty() || own_unit.is_some() { number } else { cell };
+        let number = parse_number(read, marks[column])
+            .map_err(|cause| if cell.is_empty() { format!("no {name}") } else { format!("{name}: {cause}") })?;
+        let si = own_unit.or(columns[column].unit).map_or(number, |unit| unit.to_si(number));
+        match role {
+            Role::Fraction if !(0.0..=1.0).contains(&si) => {
+                Err(format!("the mole fraction {} is not from 0 to 1", quoted(cell)))
+            }
+            Role::Fraction | Role::Pressure if si == 0.0 => Ok(Some(si)),
+            _ if si <= 0.0 => Err(format!(
+                "the {name} {} is not above {}zero",
+                quoted(cell),
+                if role == Role::Temperature { "absolute " } else { "" }
+            )),
+            _ if !(1e-30..1e30).contains(&si) => {
+                Err(format!("the {name} {} is beyond anything measurable", quoted(cell)))
+            }
+            _ => Ok(Some(si)),
+        }
+    };
+    let point = |row: usize| -> Result<Measurement, String> {
+        if matches!(grid.separator, b',' | b' ') && is_number(grid.cell(row, columns.len())) {
+            return Err("it has more cells than the header, so its columns cannot be told apart".into());
+        } else if grid.separator == b' '
+            && grid.width(row) < columns.len()
+            && grid.numbers_in(row) > 0
+            && is_number(grid.cell(first, columns.len() - 1))
+        {
+            return Err("a cell is missing, and spaces do not show which".into());
+        }
+        let (temperature, measured) = (value(row, Role::Temperature)?, value(row, Role::Viscosity)?);
+        let density = if kinematic && given_density.is_none() { value(row, Role::Density)? } else { given_density };
+        Ok(Measurement {
+            temperature,
+            pressure: value(row, Role::Pressure)?,
+            viscosity: if kinematic { measured.zip(density).map(|(nu, density)| nu * density) } else { measured },
+            kinematic_viscosity: measured.filter(|_| kinematic),
+            fraction: value(row, Role::Fraction)?,
+            phase: place(Role::Phase).and_then(|column| side_named(grid.cell(row, column))),
+            line: grid.line(row),
+        })
+    };
+    for row in first..grid.len() {
+        match point(row) {
+            Ok(point) => reading.points.push(point),
+            Err(reason) => reading.skipped.push(Skipped { line: grid.line(row), reason }),
+        }
+    }
+    split_phases(&mut reading.points);
+    Ok(())
+}

@@ -1,0 +1,49 @@
+"""Regenerates the tests' expected values from CoolProp: python -m tools.fixtures"""
+
+import CoolProp.CoolProp as CP
+import numpy as np
+
+from tools.accuracy import against_peers, peers
+from tools.catalogue import coolprop
+from tools.records import ROOT, Record, rounded, write
+
+
+def ask(output: str, *state: object) -> float | None:
+    try:
+        value: float = rounded(CP.PropsSI(output, *state), 7)
+    except ValueError:
+        return None
+    return value
+
+
+def fluid_rows(ours: str, theirs: str) -> Record:
+    fluid = peers.FLUIDS[ours]
+    conditions = [(state["temperature"], state["pressure"]) for state in against_peers.random_states(ours, 5)]
+    conditions.append((1.03 * fluid["tc"], 1.3 * fluid["pc"]))
+    # Chung's estimate, which CoolProp has for two fluids, is no standard to be held to.
+    outputs = {"V": "viscosity", "L": "conductivity"}
+    unfit = {o for o, name in outputs.items() if (coolprop.transport_model(theirs, name) or {}).get("type") == "Chung"}
+    states = []
+    for t, p in rounded(conditions, 5):
+        values = [None if output in unfit else ask(output, "T", t, "P", p, theirs) for output in "DCAVL"]
+        states += [[t, p, *values]] if values[0] else []
+    saturation = []
+    if "dew" not in fluid["helmholtz"]["saturation"]:
+        low = fluid["helmholtz"]["range"][0]
+        for t in rounded(fluid["tc"] - (fluid["tc"] - low) * np.array([0.8, 0.3, 0.002]), 7):
+            saturation.append([t, *(ask(o, "T", t, "Q", q, theirs) for o, q in (("P", 0), ("D", 0), ("D", 1)))])
+    return {"fluid": ours, "states": states, "saturation": saturation}
+
+
+def main() -> None:
+    table = {
+        "source": "CoolProp 8.1.0",
+        "states": ["T", "p", "density", "heat capacity", "speed of sound", "viscosity", "conductivity"],
+        "saturation": ["T", "p", "liquid density", "vapour density"],
+        "fluids": [fluid_rows(ours, theirs) for ours, theirs in peers.coolprop_names().items()],
+    }
+    write(ROOT / "tests" / "fixtures" / "coolprop.json", table)
+
+
+if __name__ == "__main__":
+    main()
