@@ -10,7 +10,8 @@ fn answer(line: &str) -> Result<String, Box<dyn Error>> {
 fn main() -> Result<(), Box<dyn Error>> {
     let mut output = BufWriter::new(stdout());
     for line in stdin().lines() {
-        let answer = answer(&line?).unwrap_or_else(|error| serde_json::json!({ "error": error.to_string() }).to_string());
+        let answer =
+            answer(&line?).unwrap_or_else(|error| serde_json::json!({ "error": error.to_string() }).to_string());
         writeln!(output, "{answer}")?;
     }
     Ok(())

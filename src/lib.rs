@@ -23,9 +23,36 @@ mod models;
 
 mod calculator;
 
+mod fitting;
+
+mod table;
+
+#[cfg(page)]
+mod api;
+
+#[cfg(feature = "ui")]
+mod plot;
+
+#[cfg(feature = "ui")]
+mod scenario;
+
+#[cfg(feature = "ui")]
+mod studies;
+
+#[cfg(page)]
+mod ui;
+
 pub use calculator::{
-    Basis, CustomFluid, Estimate, FluidInfo, Phases, Property, Report, Request, Sweep, SweepResult, Value, Variable, calculate,
-    fluids, sweep,
+    Basis, CustomFluid, Estimate, FluidInfo, Phases, Property, Report, Request, Sweep, SweepResult, Value, Variable,
+    calculate, fluids, sweep,
 };
 pub use eos::{PhaseKind, Side};
 pub use error::Error;
+pub use table::{Measurement, Question, Reading, Skipped, read_table};
+#[cfg(page)]
+#[doc(hidden)]
+pub use ui::start;
+
+#[cfg(test)]
+#[path = "../tests/native/random.rs"]
+mod random;

@@ -36,7 +36,9 @@ pub fn smoothstep(x: f64, from: f64, to: f64) -> f64 {
 
 /// Evenly spaced values that end exactly on `to`.
 pub fn linspace(from: f64, to: f64, points: usize) -> impl Iterator<Item = f64> + Clone {
-    (0..points).map(move |i| if i > 0 && i + 1 == points { to } else { from + (to - from) * (i as f64 / (points.max(2) - 1) as f64) })
+    (0..points).map(move |i| {
+        if i > 0 && i + 1 == points { to } else { from + (to - from) * (i as f64 / (points.max(2) - 1) as f64) }
+    })
 }
 
 /// Values in constant ratio.

@@ -1,0 +1,36 @@
+// Keeps one whole release for use offline. scripts/build puts RELEASE and FILES in front of this.
+/* global RELEASE, FILES */
+
+const PREFIX = `transprop ${self.registration.scope} `;
+const CACHE = PREFIX + RELEASE;
+
+async function install() {
+  const cache = await caches.open(CACHE);
+  const page = await fetch("./", { cache: "no-cache" });
+  // A host that is half-way through an update fails the installation, which is tried again later.
+  if (!(await page.clone().text()).includes(RELEASE)) throw new Error("the page is of another release");
+  for (const file of FILES) {
+    // A file with a hash in its name never changes, so any copy of it will do.
+    const hashed = /-[0-9a-f]{8,}/.test(file);
+    if (!(await cache.match(file))) await cache.add(new Request(file, { cache: hashed ? "force-cache" : "no-cache" }));
+  }
+  await cache.put("./", new Response(await page.blob(), { headers: { "Content-Type": "text/html; charset=utf-8" } }));
+}
+
+async function dropOtherReleases() {
+  const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
+  await Promise.all(others.map((name) => caches.delete(name)));
+  await self.clients.claim();
+}
+
+async function respond(request) {
+  const address = request.url.split(/[?#]/)[0].replace(/index\.html$/, "");
+  return (await caches.match(address, { cacheName: CACHE, ignoreVary: true })) ?? fetch(request);
+}
+
+self.addEventListener("install", (event) => event.waitUntil(install()));
+self.addEventListener("activate", (event) => event.waitUntil(dropOtherReleases()));
+self.addEventListener("message", () => self.skipWaiting());
+self.addEventListener("fetch", (event) => {
+  if (event.request.method === "GET") event.respondWith(respond(event.request));
+});

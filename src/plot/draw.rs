@@ -1,0 +1,300 @@
+use plotters::prelude::{Color, DrawingBackend, IntoFont, RGBColor};
+use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters::style::{FontTransform, TextStyle};
+use plotters_backend::DrawingErrorKind;
+use plotters_svg::SVGBackend;
+
+use super::layout::fitted;
+use super::{Figure, Layout, Sample, Series, Style};
+
+/// plotters has whole-number coordinates only, so figures are drawn this many times too large and scaled down.
+pub const OVERSAMPLING: f64 = 8.0;
+const FONT: &str = "system-ui, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
+
+pub struct Theme {
+    paper: RGBColor,
+    ink: RGBColor,
+    muted: RGBColor,
+    grid: RGBColor,
+    /// After Okabe and Ito's palette for colour-blind readers.
+    colours: [RGBColor; 7],
+}
+
+const fn rgb(hex: u32) -> RGBColor {
+    RGBColor((hex >> 16) as u8, (hex >> 8) as u8, hex as u8)
+}
+
+impl Theme {
+    pub const LIGHT: Self = Self {
+        paper: rgb(0xffffff),
+        ink: rgb(0x17222e),
+        muted: rgb(0x566472),
+        grid: rgb(0xe6eaee),
+        colours: [
+            rgb(0x0068a8),
+            rgb(0xd55e00),
+            rgb(0x009e73),
+            rgb(0xb8589a),
+            rgb(0xc99400),
+            rgb(0x4aa8de),
+            rgb(0x222222),
+        ],
+    };
+    pub const DARK: Self = Self {
+        paper: rgb(0x18212b),
+        ink: rgb(0xe8edf2),
+        muted: rgb(0xa2b0be),
+        grid: rgb(0x2a3643),
+        colours: [
+            rgb(0x5cb8f0),
+            rgb(0xf5853f),
+            rgb(0x2cc79a),
+            rgb(0xe094c4),
+            rgb(0xf0d642),
+            rgb(0x9d8cff),
+            rgb(0xeeeeee),
+        ],
+    };
+
+    fn of(&self, series: &Series) -> RGBColor {
+        if matches!(series.style, Style::Guide | Style::Rings) {
+            self.muted
+        } else {
+            self.colours[series.colour % self.colours.len()]
+        }
+    }
+}
+
+type Drawn<B> = Result<(), DrawingErrorKind<<B as DrawingBackend>::ErrorType>>;
+
+struct Pen<'a, B> {
+    backend: &'a mut B,
+    layout: &'a Layout,
+    theme: &'a Theme,
+    /// What the backend divides font sizes by.
+    font_factor: f64,
+}
+
+fn pixel([x, y]: [f64; 2]) -> (i32, i32) {
+    ((x * OVERSAMPLING).round() as i32, (y * OVERSAMPLING).round() as i32)
+}
+
+/// The stretches of a curve without a gap or a change of phase.
+fn runs(samples: &[Sample]) -> impl Iterator<Item = &[Sample]> {
+    samples
+        .chunk_by(|a, b| {
+            a.y.is_finite() && b.y.is_finite() && a.phase == b.phase
+                || a.y.is_finite() && b.y.is_finite() && [a.phase, b.phase].contains(&"supercritical")
+        })
+        .filter(|run| run[0].y.is_finite())
+}
+
+impl<B: DrawingBackend> Pen<'_, B> {
+    fn line(&mut self, points: &[[f64; 2]], colour: RGBColor, width: f64) -> Drawn<B> {
+        self.backend.draw_path(points.iter().copied().map(pixel), &colour.stroke_width((width * OVERSAMPLING) as u32))
+    }
+
+    fn dashed(&mut self, points: &[[f64; 2]], colour: RGBColor, width: f64) -> Drawn<B> {
+        let (dash, mut along, mut piece) = (3.0 * width.max(1.5), 0.0, vec![points[0]]);
+        for pair in points.windows(2) {
+            let ([x, y], [dx, dy]) = (pair[0], [pair[1][0] - pair[0][0], pair[1][1] - pair[0][1]]);
+            let length = dx.hypot(dy);
+            for k in (along / dash) as usize + 1..=((along + length) / dash) as usize {
+                let share = (k as f64 * dash - along) / length;
+                let cut = [x + share * dx, y + share * dy];
+                if k % 2 == 1 {
+                    piece.push(cut);
+                    self.line(&piece, colour, width)?;
+                }
+                piece = vec![cut];
+            }
+            piece.push(pair[1]);
+            along += length;
+        }
+        if ((along / dash) as usize).is_multiple_of(2) { self.line(&piece, colour, width) } else { Ok(()) }
+    }
+
+    fn circle(&mut self, at: [f64; 2], radius: f64, colour: RGBColor) -> Drawn<B> {
+        self.backend.draw_circle(pixel(at), (radius * OVERSAMPLING) as u32, &colour, true)
+    }
+
+    /// Beyond the palette's length, colours repeat with open symbols.
+    fn dot(&mut self, at: [f64; 2], radius: f64, series: &Series) -> Drawn<B> {
+        self.circle(at, radius, self.theme.of(series))?;
+        let open = series.style == Style::Rings || series.colour >= self.theme.colours.len();
+        if open { self.circle(at, 0.58 * radius, self.theme.paper) } else { Ok(()) }
+    }
+
+    fn text(&mut self, text: &str, at: [f64; 2], size: f64, colour: RGBColor, align: HPos, turned: bool) -> Drawn<B> {
+        let font = (FONT, size * self.layout.font * OVERSAMPLING * self.font_factor).into_font();
+        let style =
+            TextStyle::from(font.transform(if turned { FontTransform::Rotate270 } else { FontTransform::None }));
+        self.backend.draw_text(text, &style.color(&colour).pos(Pos::new(align, VPos::Center)), pixel(at))
+    }
+
+    fn axes(&mut self, figure: &Figure) -> Drawn<B> {
+        let (layout, theme) = (self.layout, self.theme);
+        let ([left, top, right, bottom], font) = (layout.area, layout.font);
+        for (value, label) in &layout.x.ticks {
+            let x = layout.place(*value, 1.0)[0];
+            self.line(&[[x, top], [x, bottom]], theme.grid, 1.0)?;
+            self.line(&[[x, bottom], [x, bottom + 0.3 * font]], theme.muted, 1.0)?;
+            self.text(label, [x, bottom + 1.1 * font], 1.0, theme.muted, HPos::Center, false)?;
+        }
+        for (value, label) in &layout.y.ticks {
+            let y = layout.place(1.0, *value)[1];
+            self.line(&[[left, y], [right, y]], theme.grid, 1.0)?;
+            self.line(&[[left - 0.3 * font, y], [left, y]], theme.muted, 1.0)?;
+            self.text(label, [left - 0.55 * font, y], 1.0, theme.muted, HPos::Right, false)?;
+        }
+        self.line(&[[left, top], [left, bottom], [right, bottom]], theme.muted, 1.0)?;
+        let [width, height] = layout.size;
+        let middle = (0.5 * (left + right)).min(0.5 * width + font);
+        self.text(
+            &fitted(&figure.x.label, font, width - 2.0 * font),
+            [middle, bottom + 2.55 * font],
+            1.05,
+            theme.ink,
+            HPos::Center,
+            false,
+        )?;
+        self.text(
+            &fitted(&figure.y.label, 0.93 * font, height),
+            [0.95 * font, 0.5 * (top + bottom).min(height + 2.0 * font)],
+            1.05,
+            theme.ink,
+            HPos::Center,
+            true,
+        )
+    }
+
+    fn band(&mut self, series: &Series) -> Drawn<B> {
+        let (layout, [left, top, right, bottom]) = (self.layout, self.layout.area);
+        for run in runs(&series.samples) {
+            let edge = |sample: &Sample, sign: f64| {
+                let [x, y] = layout.place(sample.x, sample.y * (1.0 + sign * sample.band));
+                pixel([x.clamp(left, right), y.clamp(top, bottom)])
+            };
+            let outline =
+                run.iter().map(|sample| edge(sample, 1.0)).chain(run.iter().rev().map(|sample| edge(sample, -1.0)));
+            self.backend.fill_polygon(outline, &self.theme.of(series).mix(0.16))?;
+        }
+        Ok(())
+    }
+
+    fn series(&mut self, series: &Series) -> Drawn<B> {
+        let (layout, colour) = (self.layout, self.theme.of(series));
+        let place = |sample: &Sample| layout.place(sample.x, sample.y);
+        if !series.is_line() {
+            let radius = layout.font * if series.samples.len() > 60 { 0.2 } else { 0.32 };
+            let thinned = series.drawn().step_by(series.samples.len().div_ceil(3000).max(1));
+            return thinned
+                .map(place)
+                .filter(|at| layout.contains(*at))
+                .try_for_each(|at| self.dot(at, radius, series));
+        }
+        let width = layout.font * if series.style == Style::Guide { 0.1 } else { 0.18 };
+        let inside = |sample: &Sample| layout.contains(place(sample));
+        for run in runs(&series.samples).flat_map(|run| run.split(|sample| !inside(sample))) {
+            if let [alone] = run {
+                self.circle(place(alone), width, colour)?;
+            }
+            let mut from = 0;
+            for stretch in run.chunk_by(|a, b| a.extrapolated == b.extrapolated) {
+                let points: Vec<[f64; 2]> =
+                    run[from..(from + stretch.len() + 1).min(run.len())].iter().map(place).collect();
+                if stretch[0].extrapolated {
+                    self.dashed(&points, colour, width)
+                } else {
+                    self.line(&points, colour, width)
+                }?;
+                from += stretch.len();
+            }
+        }
+        Ok(())
+    }
+
+    fn figure(&mut self, figure: &Figure) -> Drawn<B> {
+        let (layout, theme, font) = (self.layout, self.theme, self.layout.font);
+        self.backend.draw_rect((0, 0), pixel(layout.size.map(|side| side + 1.0)), &theme.paper, true)?;
+        self.axes(figure)?;
+        figure.series.iter().filter(|series| series.style == Style::Banded).try_for_each(|series| self.band(series))?;
+        // The first series is the main one, so it goes on top.
+        figure.series.iter().rev().try_for_each(|series| self.series(series))?;
+        if let Some(at) = figure.marker.map(|[x, y]| layout.place(x, y)).filter(|at| layout.contains(*at)) {
+            [(0.56, theme.paper), (0.44, theme.ink), (0.24, theme.paper)]
+                .into_iter()
+                .try_for_each(|(radius, colour)| self.circle(at, radius * font, colour))?;
+        }
+        for (index, [x, y], text) in &layout.legend {
+            let series = &figure.series[*index];
+            if series.is_line() {
+                self.line(
+                    &[[*x, *y], [x + 1.5 * font, *y]],
+                    theme.of(series),
+                    font * if series.style == Style::Guide { 0.1 } else { 0.22 },
+                )?;
+            } else {
+                self.dot([x + 1.1 * font, *y], 0.32 * font, series)?;
+            }
+            self.text(text, [x + 1.9 * font, *y], 1.0, theme.ink, HPos::Left, false)?;
+        }
+        if figure.series.iter().all(|series| series.drawn().next().is_none()) {
+            let [left, top, right, bottom] = layout.area;
+            self.text(
+                "No values in this range",
+                [0.5 * (left + right), 0.5 * (top + bottom)],
+                1.1,
+                theme.muted,
+                HPos::Center,
+                false,
+            )?;
+        }
+        layout
+            .title
+            .iter()
+            .try_for_each(|title| self.text(title, [font, 1.4 * font], 1.15, theme.ink, HPos::Left, false))
+    }
+}
+
+/// Draws on a backend whose units are 1/[`OVERSAMPLING`] of the layout's.
+pub fn draw<B: DrawingBackend>(backend: &mut B, figure: &Figure, layout: &Layout, theme: &Theme) -> Drawn<B> {
+    Pen { backend, layout, theme, font_factor: 1.0 }.figure(figure)
+}
+
+pub fn svg(figure: &Figure, layout: &Layout) -> String {
+    let (mut text, (width, height)) = (String::new(), pixel(layout.size));
+    let mut backend = SVGBackend::with_string(&mut text, (width as u32, height as u32));
+    // Writing to a string cannot fail.
+    let _ = Pen { backend: &mut backend, layout, theme: &Theme::LIGHT, font_factor: 1.24 }.figure(figure);
+    drop(backend);
+    let [shown_width, shown_height] = layout.size;
+    text.replacen(
+        &format!("width=\"{width}\" height=\"{height}\""),
+        &format!("width=\"{shown_width}\" height=\"{shown_height}\" stroke-linejoin=\"round\""),
+        1,
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn figure(samples: Vec<Sample>) -> String {
+        let mut figure = Figure::new("<script>", "x", "y");
+        figure.add("a & b", Style::Line, 0, samples);
+        svg(&figure, &Layout::new(&figure, [600.0, 400.0], 14.0, true))
+    }
+
+    #[test]
+    fn a_curve_breaks_at_a_phase_change_is_dashed_where_extrapolated_and_text_stays_text() {
+        let curve = |change: fn(f64, Sample) -> Sample| {
+            figure((0..10).map(|i| change(f64::from(i), Sample::at(f64::from(i), 1.0 + f64::from(i)))).collect())
+        };
+        let strokes = |svg: String| svg.matches("stroke=\"#0068A8\"").count();
+        assert_eq!(strokes(curve(|_, sample| sample)), 1);
+        assert_eq!(strokes(curve(|x, sample| Sample { phase: if x < 5.0 { "liquid" } else { "gas" }, ..sample })), 2);
+        assert!(strokes(curve(|x, sample| Sample { extrapolated: x > 5.0, ..sample })) > 8);
+        assert!(curve(|_, sample| sample).contains("&lt;script&gt;"));
+    }
+}

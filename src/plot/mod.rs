@@ -1,0 +1,134 @@
+//! Figures, for any plotters backend.
+
+mod draw;
+mod layout;
+mod scale;
+
+pub use draw::{OVERSAMPLING, Theme, draw, svg};
+pub use layout::Layout;
+
+use crate::numerics::extent;
+use crate::table::{Cell, Table};
+use crate::units::significant;
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Axis {
+    /// The quantity and its unit.
+    pub label: String,
+    pub log: bool,
+    /// Where it is not to follow the data.
+    pub range: Option<[f64; 2]>,
+}
+
+/// One point, in the axes' units. A `y` that is not a number leaves a gap.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Sample {
+    pub x: f64,
+    pub y: f64,
+    /// Relative; zero if it has none.
+    pub band: f64,
+    pub extrapolated: bool,
+    /// A curve breaks where this changes.
+    pub phase: &'static str,
+    pub method: &'static str,
+}
+
+impl Sample {
+    pub fn at(x: f64, y: f64) -> Self {
+        Self { x, y, ..Self::default() }
+    }
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub enum Style {
+    #[default]
+    Line,
+    /// A line with its uncertainty shaded.
+    Banded,
+    /// A thin, neutral line, such as the saturation curve.
+    Guide,
+    Dots,
+    /// Neutral open circles, for points that are left out.
+    Rings,
+}
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Series {
+    /// A series without a name is not in the legend.
+    pub name: String,
+    pub style: Style,
+    /// An index into the theme's colours.
+    pub colour: usize,
+    pub samples: Vec<Sample>,
+}
+
+impl Series {
+    pub fn is_line(&self) -> bool {
+        !matches!(self.style, Style::Dots | Style::Rings)
+    }
+
+    pub fn drawn(&self) -> impl Iterator<Item = &Sample> + Clone {
+        self.samples.iter().filter(|sample| sample.x.is_finite() && sample.y.is_finite())
+    }
+}
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Figure {
+    pub title: String,
+    pub x: Axis,
+    pub y: Axis,
+    pub series: Vec<Series>,
+    /// The current state.
+    pub marker: Option<[f64; 2]>,
+}
+
+impl Figure {
+    pub fn new(title: impl Into<String>, x: impl Into<String>, y: impl Into<String>) -> Self {
+        let axis = |label: String| Axis { label, ..Axis::default() };
+        Self { title: title.into(), x: axis(x.into()), y: axis(y.into()), ..Self::default() }
+    }
+
+    pub fn add(&mut self, name: impl Into<String>, style: Style, colour: usize, samples: Vec<Sample>) {
+        self.series.push(Series { name: name.into(), style, colour, samples });
+    }
+
+    /// The figure in words, for those who cannot see it.
+    pub fn description(&self) -> String {
+        let mut text = format!("{}. {} against {}.", self.title, self.y.label, self.x.label);
+        for series in self.series.iter().filter(|series| series.style != Style::Guide).take(6) {
+            if let (Some(first), Some(last)) = (series.drawn().next(), series.drawn().last()) {
+                let [low, high] = extent(series.drawn().map(|sample| sample.y));
+                let [x0, y0, x1, y1, low, high] =
+                    [first.x, first.y, last.x, last.y, low, high].map(|value| significant(value, 3));
+                text += &format!(" {}: from {y0} at {x0} to {y1} at {x1}; least {low}, greatest {high}.", series.name);
+            }
+        }
+        text
+    }
+
+    /// The same points as a table, with their methods and uncertainties.
+    pub fn table(&self) -> Table {
+        let mut table = Table::new(&self.title, &["Series", &self.x.label, &self.y.label]);
+        let banded = self.series.iter().flat_map(Series::drawn).any(|sample| !sample.method.is_empty());
+        if banded {
+            table.header.extend(["Uncertainty, ± %", "Method", "Phase", "Note"].map(String::from));
+        }
+        for series in &self.series {
+            for sample in series.drawn() {
+                let y = if sample.band > 0.0 { Cell::banded(sample.y, sample.band) } else { Cell::number(sample.y, 4) };
+                let mut row = vec![Cell::from(&series.name), Cell::number(sample.x, 5), y];
+                if banded {
+                    let band = if sample.band > 0.0 { Cell::percent(sample.band) } else { "".into() };
+                    row.extend([
+                        band,
+                        sample.method.into(),
+                        sample.phase.into(),
+                        if sample.extrapolated { "extrapolated" } else { "" }.into(),
+                    ]);
+                }
+                table.rows.push(row);
+            }
+        }
+        table
+    }
+}

@@ -1,0 +1,89 @@
+//! A scenario as the fragment of an address: `#/view?v=1&s=` and its JSON, zlib-compressed, in base64url.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+use serde_json::Value;
+
+use super::{Keyed, Scenario, View};
+use crate::calculator::MAX_COMPONENTS;
+
+const VERSION: u32 = 1;
+const LONGEST_LINK: usize = 64_000;
+const LONGEST_JSON: usize = 256_000;
+
+/// What an address asks for.
+#[derive(Debug, PartialEq)]
+pub enum Address {
+    Nothing,
+    /// A view, and perhaps a lesson, of whatever scenario is open.
+    Route(View, Option<String>),
+    Whole(Box<Scenario>),
+}
+
+/// Leaves out what equals the empty scenario's, to keep links and their QR codes small.
+fn prune(value: &mut Value, empty: &Value) {
+    if let (Value::Object(fields), Value::Object(defaults)) = (value, empty) {
+        fields.retain(|key, field| defaults.get(key) != Some(field));
+        fields.iter_mut().for_each(|(key, field)| prune(field, defaults.get(key).unwrap_or(&Value::Null)));
+    }
+}
+
+impl Scenario {
+    pub fn link(&self) -> String {
+        let json = |scenario: &Self| {
+            serde_json::to_vec(scenario)
+                .ok()
+                .and_then(|text| serde_json::from_slice::<Value>(&text).ok())
+                .unwrap_or_default()
+        };
+        let mut value = json(self);
+        prune(&mut value, &json(&Self::default()));
+        let packed = compress_to_vec_zlib(&serde_json::to_vec(&value).unwrap_or_default(), 6);
+        format!("#/{}?v={VERSION}&s={}", self.view.key(), URL_SAFE_NO_PAD.encode(packed))
+    }
+}
+
+impl Address {
+    /// # Errors
+    /// Says whether the link is damaged, too large, or from a newer release.
+    pub fn read(fragment: &str) -> Result<Self, &'static str> {
+        const DAMAGED: &str = "it is damaged or incomplete";
+        const TOO_LARGE: &str = "it is too large";
+        let fragment = fragment.trim_start_matches(['#', '/']);
+        if fragment.is_empty() {
+            return Ok(Self::Nothing);
+        } else if fragment.len() > LONGEST_LINK {
+            return Err(TOO_LARGE);
+        }
+        let (route, query) = fragment.split_once('?').unwrap_or((fragment, ""));
+        let parameter = |name: &str| query.split('&').find_map(|pair| pair.strip_prefix(name));
+        let version = parameter("v=").and_then(|version| version.parse::<u32>().ok());
+        if version > Some(VERSION) {
+            return Err("it was made by a newer version of Transprop");
+        }
+        let (view, lesson) =
+            route.split_once('/').map_or((route, None), |(view, lesson)| (view, Some(lesson.to_owned())));
+        let view = View::from_key(view).ok_or(DAMAGED)?;
+        if query.is_empty() {
+            return Ok(Self::Route(view, lesson));
+        }
+        let packed = parameter("s=")
+            .filter(|_| version == Some(VERSION))
+            .and_then(|text| URL_SAFE_NO_PAD.decode(text).ok())
+            .ok_or(DAMAGED)?;
+        let json = decompress_to_vec_zlib_with_limit(&packed, LONGEST_JSON);
+        let json =
+            json.map_err(|error| if error.status == TINFLStatus::HasMoreOutput { TOO_LARGE } else { DAMAGED })?;
+        let scenario = Scenario { view, ..serde_json::from_slice(&json).map_err(|_| DAMAGED)? };
+        let crowded =
+            scenario.pinned.iter().chain([&scenario.setup]).any(|setup| setup.rows.len() > 2 * MAX_COMPONENTS);
+        if crowded || scenario.pinned.len() > Scenario::MOST_PINNED {
+            return Err(TOO_LARGE);
+        } else if scenario.custom.iter().any(|custom| custom.check().is_err()) {
+            return Err(DAMAGED);
+        }
+        Ok(Self::Whole(Box::new(scenario)))
+    }
+}

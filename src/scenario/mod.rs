@@ -1,0 +1,164 @@
+//! A scenario: all that the page shows, as one serialisable value. The link, the saved state, the presets and the
+//! lessons are all this value. Inputs are held as they were typed. docs/formats.md describes the format.
+
+mod custom_file;
+mod fit_choices;
+mod link;
+mod presets;
+mod setup;
+mod unit_sets;
+
+use std::collections::BTreeMap;
+
+pub use custom_file::{merge_fluids, read_fluids, write_fluids};
+pub use fit_choices::FitChoices;
+pub use link::Address;
+pub use presets::{PRESETS, Preset};
+use serde::{Deserialize, Serialize};
+pub use setup::{Amount, Row, Setup, StateKind};
+pub use unit_sets::{UnitSet, Units};
+
+use crate::calculator::{CustomFluid, Property};
+
+/// An enum whose variants have a key, for links and menus, and a label.
+macro_rules! keyed {
+    ($(#[$doc:meta])* $name:ident { $first:ident $first_key:literal $first_label:literal $(, $variant:ident $key:literal $label:literal)* }) => {
+        $(#[$doc])*
+        #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+        pub enum $name {
+            #[default]
+            #[serde(rename = $first_key)]
+            $first,
+            $(#[serde(rename = $key)] $variant),*
+        }
+
+        impl $crate::scenario::Keyed for $name {
+            const ALL: &[(Self, &str, &str)] = &[(Self::$first, $first_key, $first_label) $(, (Self::$variant, $key, $label))*];
+        }
+    };
+}
+use keyed;
+
+pub trait Keyed: Copy + PartialEq + 'static {
+    /// Each variant with its key and label.
+    const ALL: &[(Self, &str, &str)];
+
+    fn key(self) -> &'static str {
+        Self::ALL.iter().find(|row| row.0 == self).map_or("", |row| row.1)
+    }
+
+    fn from_key(key: &str) -> Option<Self> {
+        Self::ALL.iter().find(|row| row.1 == key).map(|row| row.0)
+    }
+}
+
+keyed!(View { Calculate "calculate" "Calculate", Diffusion "diffusion" "Diffusion", Fit "fit" "Fit", Lessons "lessons" "Lessons" });
+keyed!(
+    /// What a plot's horizontal axis is.
+    Against { Temperature "temperature" "temperature", Pressure "pressure" "pressure", Fraction "fraction" "composition" }
+);
+keyed!(
+    /// What a plot has several curves of.
+    Family { One "one" "One curve", Pressures "pressures" "Isobars", Temperatures "temperatures" "Isotherms", Fluids "fluids" "Other fluids", Methods "methods" "Compare methods" }
+);
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Axes {
+    pub against: Against,
+    /// The row whose fraction varies.
+    pub row: usize,
+    /// Empty for an automatic end.
+    pub from: String,
+    pub to: String,
+    pub log: bool,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Plot {
+    /// A property's id; empty for viscosity.
+    pub property: String,
+    pub axes: Axes,
+    pub family: Family,
+    /// The family's pressures, temperatures or fluids, separated by semicolons.
+    pub members: String,
+    pub saturation: bool,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct DiffusionPlot {
+    /// The indices of two components. If they are equal, the first two are meant.
+    pub pair: [usize; 2],
+    pub axes: Axes,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Scenario {
+    /// A link has this in its route.
+    #[serde(skip)]
+    pub view: View,
+    pub setup: Setup,
+    /// Earlier setups, whose curves are drawn too.
+    pub pinned: Vec<Setup>,
+    pub units: Units,
+    pub plot: Plot,
+    pub diffusion: DiffusionPlot,
+    pub fit: FitChoices,
+    /// A lesson's id; empty for the first.
+    pub lesson: String,
+    /// What was typed into the lessons and the flux panel, by field.
+    pub inputs: BTreeMap<String, String>,
+    /// The custom fluids that the scenario names.
+    pub custom: Vec<CustomFluid>,
+    pub presenting: bool,
+}
+
+impl Plot {
+    pub fn property(&self) -> Property {
+        Property::from_id(&self.property).ok().filter(|property| property.is_scalar()).unwrap_or(Property::Viscosity)
+    }
+}
+
+impl Scenario {
+    pub const MOST_PINNED: usize = 5;
+
+    /// The worked example that the page opens on.
+    pub fn example() -> Self {
+        let mut scenario = Self::default();
+        PRESETS[0].apply(&mut scenario);
+        scenario
+    }
+
+    /// Removes a row, and keeps the plots pointing at the fluids that they meant.
+    pub fn remove_row(&mut self, index: usize) {
+        if index < self.setup.rows.len() {
+            self.setup.rows.remove(index);
+        }
+        let [i, j] = &mut self.diffusion.pair;
+        for row in [i, j, &mut self.plot.axes.row, &mut self.diffusion.axes.row] {
+            *row -= usize::from(*row > index);
+        }
+    }
+
+    /// Keeps in the scenario just the custom fluids that it names. Its own copies go before the `library`'s.
+    pub fn adopt(&mut self, library: &[CustomFluid]) {
+        let rows = self.pinned.iter().chain([&self.setup]).flat_map(|setup| &setup.rows).map(|row| row.fluid.as_str());
+        let typed = self
+            .inputs
+            .values()
+            .chain([&self.plot.members])
+            .flat_map(|text| text.split([';', '\n']).chain([text.as_str()]));
+        let mut used: Vec<CustomFluid> = Vec::new();
+        for name in rows.chain(typed).map(str::trim) {
+            let found = self.custom.iter().chain(library).find(|custom| custom.name.trim() == name);
+            used.extend(found.filter(|found| !used.contains(found)).cloned());
+        }
+        self.custom = used;
+    }
+}
+
+#[cfg(test)]
+mod tests;

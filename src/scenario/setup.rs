@@ -1,0 +1,286 @@
+//! A mixture and its conditions as they were typed, and their reading as a request.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::keyed;
+use crate::calculator::{Basis, Calculator, CustomFluid, Property, Request};
+use crate::eos::Side;
+use crate::error::Error;
+use crate::fluids;
+use crate::units::{Quantity, Unit, parse_number, parse_quantity, split_number, typed};
+
+keyed!(
+    /// Which conditions fix the state.
+    StateKind {
+        Both "tp" "Temperature and pressure",
+        LiquidAtT "liquid-t" "Saturated liquid at T",
+        VaporAtT "vapor-t" "Saturated vapour at T",
+        LiquidAtP "liquid-p" "Saturated liquid at p",
+        VaporAtP "vapor-p" "Saturated vapour at p"
+    }
+);
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Row {
+    pub fluid: String,
+    pub amount: String,
+}
+
+/// What was typed, and the unit of a bare number.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Amount {
+    pub text: String,
+    pub unit: String,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Setup {
+    pub rows: Vec<Row>,
+    pub basis: Basis,
+    pub state: StateKind,
+    pub temperature: Amount,
+    pub pressure: Amount,
+    /// Relative humidity in per cent. If it is there, the rows are the dry gas and water is added.
+    pub humidity: Option<String>,
+    /// Method ids by property id.
+    pub methods: BTreeMap<String, String>,
+}
+
+impl StateKind {
+    pub fn has_temperature(self) -> bool {
+        !matches!(self, Self::LiquidAtP | Self::VaporAtP)
+    }
+
+    pub fn has_pressure(self) -> bool {
+        !matches!(self, Self::LiquidAtT | Self::VaporAtT)
+    }
+
+    fn side(self) -> Option<Side> {
+        match self {
+            Self::Both => None,
+            Self::LiquidAtT | Self::LiquidAtP => Some(Side::Liquid),
+            Self::VaporAtT | Self::VaporAtP => Some(Side::Vapor),
+        }
+    }
+}
+
+impl Amount {
+    pub fn new(text: &str, quantity: Quantity) -> Self {
+        let (number, unit) = split_number(text);
+        Self { text: number.into(), unit: quantity.unit(unit).symbol.into() }
+    }
+
+    /// The unit in force: one that was typed goes before the menu's.
+    pub fn unit(&self, quantity: Quantity) -> &'static Unit {
+        quantity.find(split_number(&self.text).1).unwrap_or(quantity.unit(&self.unit))
+    }
+
+    pub fn si(&self, quantity: Quantity) -> Result<f64, String> {
+        Ok(parse_quantity(&self.text, quantity, quantity.unit(&self.unit))?.0)
+    }
+
+    /// The same quantity in another unit. Text that is no quantity is kept.
+    pub fn convert(&mut self, quantity: Quantity, unit: &Unit) {
+        if let Ok(si) = self.si(quantity) {
+            self.text = typed((unit.express(si) * 1e9).round() / 1e9, 7);
+        }
+        self.unit = unit.symbol.into();
+    }
+
+    pub fn label(&self, quantity: Quantity) -> String {
+        format!("{} {}", split_number(&self.text).0.replace('-', "−"), self.unit(quantity).symbol)
+    }
+}
+
+impl Row {
+    /// A row that has just been added does not count until something is typed in it.
+    fn is_blank(&self) -> bool {
+        self.fluid.trim().is_empty() && self.amount.trim().is_empty()
+    }
+
+    pub fn fraction(&self) -> Result<f64, String> {
+        parse_number(self.amount.trim().trim_end_matches('%'), None)
+    }
+}
+
+impl Setup {
+    /// From "nitrogen=79; oxygen=21", a temperature and a pressure.
+    pub fn new(rows: &str, temperature: &str, pressure: &str) -> Self {
+        let row = |row: &str| {
+            let (fluid, amount) = row.rsplit_once('=').unwrap_or((row, "100"));
+            Row { fluid: fluid.trim().into(), amount: amount.trim().into() }
+        };
+        let (temperature, pressure) =
+            (Amount::new(temperature, Quantity::Temperature), Amount::new(pressure, Quantity::Pressure));
+        Self { rows: rows.split(';').map(row).collect(), temperature, pressure, ..Self::default() }
+    }
+
+    /// The indices of the rows that count, which are the request's entries.
+    pub fn used_rows(&self) -> Vec<usize> {
+        (0..self.rows.len()).filter(|&i| !self.rows[i].is_blank()).collect()
+    }
+
+    /// Scales the amounts to a sum of 100, if they are all numbers.
+    pub fn normalise(&mut self) {
+        let amounts: Result<Vec<f64>, _> = self.used_rows().into_iter().map(|i| self.rows[i].fraction()).collect();
+        let Ok(amounts) = amounts else { return };
+        let total: f64 = amounts.iter().sum();
+        if total.is_normal() && amounts.iter().all(|amount| *amount >= 0.0) {
+            for (i, amount) in self.used_rows().into_iter().zip(amounts) {
+                self.rows[i].amount = typed(100.0 * amount / total, 5);
+            }
+        }
+    }
+
+    /// One row's share of the total, if there are several rows and all are numbers.
+    pub fn share(&self, row: usize) -> Option<f64> {
+        let total: f64 = self.used_rows().into_iter().map(|i| self.rows[i].fraction().ok()).sum::<Option<f64>>()?;
+        Some(self.rows.get(row)?.fraction().ok()? / total)
+            .filter(|share| (0.0..=1.0).contains(share) && self.used_rows().len() > 1)
+    }
+
+    /// Gives one row this share of 100, while the others keep their proportions.
+    pub fn set_share(&mut self, row: usize, share: f64) {
+        let amount = |i: usize| self.rows[i].fraction().unwrap_or(0.0);
+        let others: f64 = self.used_rows().into_iter().filter(|i| *i != row).map(amount).sum();
+        if share < 1.0 {
+            let (scale, even) =
+                (100.0 * (1.0 - share) / others, 100.0 * (1.0 - share) / (self.used_rows().len() - 1) as f64);
+            for i in self.used_rows() {
+                let own = self.rows[i].fraction().unwrap_or(0.0);
+                self.rows[i].amount = typed(
+                    if i == row {
+                        100.0 * share
+                    } else if others > 0.0 {
+                        own * scale
+                    } else {
+                        even
+                    },
+                    5,
+                );
+            }
+        } else {
+            // At the very end the others would all be zero, and their proportions lost.
+            self.set_share(row, 0.9999);
+        }
+    }
+
+    /// An empty id is the automatic choice.
+    pub fn choose(&mut self, property: Property, id: &str) {
+        if id.is_empty() {
+            self.methods.remove(property.id())
+        } else {
+            self.methods.insert(property.id().into(), id.into())
+        };
+    }
+
+    /// Adds the water that the relative humidity means. Below freezing it is relative to supercooled water.
+    fn humidify(&self, mut request: Request, humidity: &str, customs: &[CustomFluid]) -> Result<Request, Error> {
+        let fault = |cause: &str| Error::new("humidity", cause);
+        let humidity = parse_number(humidity.trim().trim_end_matches('%'), None).map_err(|cause| fault(&cause))?;
+        let (t, p) =
+            request.temperature.zip(request.pressure).ok_or_else(|| fault("needs both temperature and pressure"))?;
+        let (water, dry) = (
+            fluids::named("water"),
+            Calculator::new(&Request { custom_fluids: Some(customs.to_vec()), ..request.clone() })?,
+        );
+        // The margin keeps 100 % on the dry side of the dew point, whatever the last digits of the equilibrium model.
+        let x = 0.01 * humidity.min(99.9) * water.psat(t) / p;
+        if !(0.0..=100.0).contains(&humidity) {
+            return Err(fault("must be from 0 to 100 %"));
+        } else if x >= 1.0 || t >= water.tc {
+            return Err(fault("is more than the total pressure allows at this temperature"));
+        } else if self.basis != Basis::Mole
+            || dry.mixture.fluids.iter().any(|fluid| fluid.index == water.index && fluid.has_constants())
+        {
+            return Err(fault("needs a dry gas, in mole fractions"));
+        }
+        request
+            .components
+            .iter_mut()
+            .zip(&dry.fractions)
+            .for_each(|(component, fraction)| component.fraction = fraction * (1.0 - x));
+        request.components.extend(Request::new([("water", x)]).components);
+        Ok(request)
+    }
+
+    /// # Errors
+    /// The field is `temperature`, `components[2].fraction` or the like, where 2 counts among [`Self::used_rows`].
+    pub fn request(&self, customs: &[CustomFluid]) -> Result<Request, Error> {
+        let rows = self.used_rows();
+        let component = |(at, &i): (usize, &usize)| {
+            let row = &self.rows[i];
+            // One fluid on its own needs no amount.
+            let fraction = if rows.len() == 1 && row.amount.trim().is_empty() { Ok(1.0) } else { row.fraction() };
+            Ok((row.fluid.clone(), fraction.map_err(|cause| Error::new(format!("components[{at}].fraction"), cause))?))
+        };
+        let mut request =
+            Request::new(rows.iter().enumerate().map(component).collect::<Result<Vec<_>, Error>>()?).basis(self.basis);
+        let read = |given: bool, amount: &Amount, quantity, field: &str| {
+            given.then(|| amount.si(quantity).map_err(|cause| Error::new(field, cause))).transpose()
+        };
+        request.temperature =
+            read(self.state.has_temperature(), &self.temperature, Quantity::Temperature, "temperature")?;
+        request.pressure = read(self.state.has_pressure(), &self.pressure, Quantity::Pressure, "pressure")?;
+        (request.saturated, request.methods) = (self.state.side(), Some(self.methods.clone()));
+        if let Some(humidity) = &self.humidity {
+            request = self.humidify(request, humidity, customs)?;
+        }
+        Ok(Request { custom_fluids: Some(customs.to_vec()), ..request })
+    }
+
+    pub fn calculator(&self, customs: &[CustomFluid]) -> Result<Calculator, Error> {
+        Calculator::new(&self.request(customs)?)
+    }
+
+    /// The mixture in a few words, such as "70 % water, 30 % glycol (by mass)".
+    pub fn mixture_label(&self) -> String {
+        let rows: Vec<&Row> = self.used_rows().into_iter().map(|i| &self.rows[i]).collect();
+        let total: f64 = rows.iter().filter_map(|row| row.fraction().ok()).sum();
+        let present: Vec<&&Row> = rows.iter().filter(|row| row.fraction() != Ok(0.0)).collect();
+        let part = |row: &&&Row| match row.fraction() {
+            Ok(fraction) if present.len() > 1 => {
+                format!("{} % {}", typed(100.0 * fraction / total, 3), row.fluid.trim())
+            }
+            _ => row.fluid.trim().to_owned(),
+        };
+        let mut label = present.iter().take(4).map(part).collect::<Vec<_>>().join(", ");
+        if present.len() > 4 {
+            label += &format!(" and {} more", present.len() - 4);
+        }
+        match (self.basis, &self.humidity) {
+            (_, Some(humidity)) => {
+                format!("{label} at {} % relative humidity", humidity.trim().trim_end_matches(['%', ' ']))
+            }
+            (Basis::Mass, _) if present.len() > 1 => label + " by mass",
+            (Basis::Volume, _) if present.len() > 1 => label + " by volume",
+            _ => label,
+        }
+    }
+
+    /// The conditions in a few words, leaving out the quantity that a plot varies.
+    pub fn conditions_label(&self, without: Option<Quantity>) -> String {
+        let saturated = self
+            .state
+            .side()
+            .map(|side| if side == Side::Liquid { "saturated liquid" } else { "saturated vapour" }.to_owned());
+        let amounts = [
+            (self.state.has_temperature(), &self.temperature, Quantity::Temperature),
+            (self.state.has_pressure(), &self.pressure, Quantity::Pressure),
+        ];
+        let shown = amounts.into_iter().filter(|(given, _, quantity)| {
+            *given && without != Some(*quantity) && (saturated.is_none() || without.is_none())
+        });
+        saturated
+            .clone()
+            .into_iter()
+            .chain(shown.map(|(_, amount, quantity)| amount.label(quantity)))
+            .collect::<Vec<_>>()
+            .join(", ")
+    }
+}

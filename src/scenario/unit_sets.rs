@@ -1,0 +1,82 @@
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Scenario, keyed};
+use crate::calculator::Property;
+use crate::units::{Quantity, Unit};
+
+keyed!(UnitSet { Laboratory "laboratory" "Laboratory units", Si "si" "SI units", Us "us" "US customary" });
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Units {
+    pub set: UnitSet,
+    /// Symbols that overrule the set, by property id.
+    pub chosen: BTreeMap<String, String>,
+}
+
+impl UnitSet {
+    /// The laboratory set has smaller units for gases' viscosity and conductivity, and for liquids' diffusion.
+    pub fn unit(self, quantity: Quantity, liquid: bool) -> &'static Unit {
+        let [laboratory, us] = match quantity {
+            Quantity::Temperature => ["°C", "°F"],
+            Quantity::Pressure => ["bar", "psia"],
+            Quantity::Viscosity => [if liquid { "mPa·s" } else { "µPa·s" }, "lb/(ft·h)"],
+            Quantity::Kinematic => ["mm²/s", "ft²/s"],
+            Quantity::Diffusivity => [if liquid { "µm²/s" } else { "cm²/s" }, "ft²/h"],
+            Quantity::Conductivity => [if liquid { "W/(m·K)" } else { "mW/(m·K)" }, "Btu/(h·ft·°F)"],
+            Quantity::Density => ["kg/m³", "lb/ft³"],
+            Quantity::HeatCapacity => ["kJ/(kg·K)", "Btu/(lb·°F)"],
+            Quantity::Speed => ["m/s", "ft/s"],
+            Quantity::Length | Quantity::MolarMass | Quantity::Number => ["", ""],
+        };
+        match self {
+            Self::Laboratory => quantity.unit(laboratory),
+            Self::Si => quantity.si(),
+            Self::Us => quantity.unit(us),
+        }
+    }
+}
+
+impl Units {
+    pub fn of(&self, property: Property, liquid: bool) -> &'static Unit {
+        let chosen = self.chosen.get(property.id()).and_then(|symbol| property.quantity().find(symbol));
+        let quantity = property.quantity();
+        let thermal = property == Property::ThermalDiffusivity && self.set == UnitSet::Laboratory;
+        chosen.unwrap_or_else(|| if thermal { quantity.unit("mm²/s") } else { self.set.unit(quantity, liquid) })
+    }
+}
+
+impl Scenario {
+    /// Shows the temperature or the pressure in another unit, and with it every bare number that meant the old one.
+    pub fn convert(&mut self, quantity: Quantity, unit: &'static Unit) {
+        let is_temperature = quantity == Quantity::Temperature;
+        let amount = if is_temperature { &mut self.setup.temperature } else { &mut self.setup.pressure };
+        let old = amount.unit(quantity);
+        amount.convert(quantity, unit);
+        let convert = |text: &str| {
+            let mut end = super::Amount { text: text.trim().into(), unit: old.symbol.into() };
+            end.convert(quantity, unit);
+            end.text
+        };
+        let (against, family) = if is_temperature {
+            (super::Against::Temperature, super::Family::Temperatures)
+        } else {
+            (super::Against::Pressure, super::Family::Pressures)
+        };
+        for axes in [&mut self.plot.axes, &mut self.diffusion.axes].into_iter().filter(|axes| axes.against == against) {
+            (axes.from, axes.to) = (convert(&axes.from), convert(&axes.to));
+        }
+        if self.plot.family == family {
+            self.plot.members = self.plot.members.split(';').map(convert).collect::<Vec<_>>().join("; ");
+        }
+    }
+
+    pub fn use_units(&mut self, set: UnitSet) {
+        self.units = Units { set, chosen: BTreeMap::new() };
+        for quantity in [Quantity::Temperature, Quantity::Pressure] {
+            self.convert(quantity, set.unit(quantity, false));
+        }
+    }
+}

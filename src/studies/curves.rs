@@ -1,0 +1,367 @@
+//! Plots of calculated properties, worked out a little at a time so that typing is never blocked.
+
+use super::{capitalised, method_name, phase_name};
+use crate::calculator::{Basis, Calculator, Conditions, CustomFluid, Outcome, State, Variable, Walk, methods};
+use crate::eos::{Given, PhaseKind, Side};
+use crate::error::Error;
+use crate::numerics::{extent, linspace};
+use crate::plot::{Figure, Sample, Series, Style};
+use crate::scenario::{Against, Amount, Axes, Family, Row, Scenario, Setup, StateKind};
+use crate::units::{Quantity, Unit, parse_number, parse_quantity, typed};
+
+const POINTS: usize = 200;
+const MOST_MEMBERS: usize = 6;
+
+/// Gives each of a task's series its value at one state.
+pub type Reader = Box<dyn Fn(&Calculator, &State) -> Vec<Outcome>>;
+
+struct Task {
+    calculator: Calculator,
+    walk: Walk,
+    first_series: usize,
+    series: usize,
+    read: Reader,
+}
+
+/// A horizontal axis, in SI units.
+pub struct Span {
+    pub variable: Variable,
+    pub ends: [f64; 2],
+    pub unit: &'static Unit,
+    pub label: String,
+    /// Where the current state lies on it.
+    pub here: f64,
+}
+
+/// A figure that is still being worked out.
+pub struct Job {
+    pub figure: Figure,
+    pub span: Span,
+    y_unit: &'static Unit,
+    tasks: Vec<Task>,
+    done: usize,
+}
+
+/// The nearest round number below or above, in the unit that is shown.
+fn round(si: f64, unit: &Unit, width: f64, up: bool) -> f64 {
+    let step = 10f64.powf((width / unit.factor / 4.0).log10().floor());
+    let rounded =
+        unit.to_si(step * if up { (unit.express(si) / step).ceil() } else { (unit.express(si) / step).floor() });
+    if rounded > 0.0 { rounded } else { si }
+}
+
+fn automatic_ends(against: Against, calculator: &Calculator, state: &State, unit: &Unit) -> [f64; 2] {
+    let phase = state.first();
+    let (t, p, saturated) = (phase.t, phase.p, matches!(calculator.conditions, Conditions::Saturated(..)));
+    let customs = || phase.present().filter_map(|i| calculator.mixture.customs[i].as_ref());
+    let shared = |ranges: Vec<[f64; 2]>| {
+        ranges.into_iter().reduce(|a, b| [a[0].max(b[0]), a[1].min(b[1])]).filter(|[low, high]| low < high)
+    };
+    let fitted = match against {
+        Against::Temperature => shared(customs().map(|custom| custom.temperature_range).collect()),
+        _ => shared(customs().filter_map(|custom| custom.pressure_range).collect()),
+    };
+    let (melting, tc) = (phase.fluid().map_or(0.0, |fluid| fluid.t_melt), phase.mean(&|fluid| fluid.tc));
+    let [low, high] = match against {
+        Against::Temperature if saturated => [melting.max(0.55 * tc).min(t), (0.97 * tc).max(t)],
+        Against::Temperature if phase.is_liquid() => [melting.max(0.88 * t).min(t), 1.22 * t],
+        Against::Temperature => [0.85 * t, (1.9 * t).min(1e4)],
+        _ if saturated => [0.1 * p, (0.95 * phase.mean(&|fluid| fluid.pc)).max(p)],
+        _ => [(0.5 * p).min(1e5), (2.0 * p).clamp(1e7, 1e10)],
+    };
+    fitted.unwrap_or([
+        round(low, unit, high - low, false),
+        round(high, unit, high - low, true).min(if against == Against::Pressure { 1e10 } else { 1e4 }),
+    ])
+}
+
+impl Span {
+    /// # Errors
+    /// The field is `from`, `to` or `against`.
+    pub fn new(axes: &Axes, setup: &Setup, calculator: &Calculator, state: &State) -> Result<Self, Error> {
+        let (phase, rows) = (state.first(), setup.used_rows());
+        let (variable, quantity, amount, name, here) = match axes.against {
+            Against::Temperature => {
+                (Variable::Temperature, Quantity::Temperature, &setup.temperature, "Temperature T", phase.t)
+            }
+            Against::Pressure => (Variable::Pressure, Quantity::Pressure, &setup.pressure, "Pressure p", phase.p),
+            Against::Fraction if calculator.entries.len() < 2 => {
+                return Err(Error::new("against", "add a second fluid to plot against composition"));
+            }
+            Against::Fraction => {
+                let entry = rows.iter().position(|row| *row == axes.row).unwrap_or(0);
+                let end = |text: &str, field: &str, default: f64| match text.trim().trim_end_matches('%') {
+                    "" => Ok(default),
+                    text => parse_number(text, None)
+                        .map(|percent| percent / 100.0)
+                        .map_err(|cause| Error::new(field, cause)),
+                };
+                let basis = [(Basis::Mass, "Mass"), (Basis::Volume, "Volume")]
+                    .into_iter()
+                    .find(|(basis, _)| *basis == setup.basis)
+                    .map_or("Mole", |(_, name)| name);
+                let label = format!("{basis} fraction of {}, %", setup.rows[rows[entry]].fluid.trim());
+                let ends = [end(&axes.from, "from", 0.0)?, end(&axes.to, "to", 1.0)?];
+                return Self {
+                    variable: Variable::Fraction(entry),
+                    ends,
+                    unit: &crate::units::PERCENT,
+                    label,
+                    here: calculator.fractions[entry],
+                }
+                .ordered();
+            }
+        };
+        let unit = amount.unit(quantity);
+        let automatic = automatic_ends(axes.against, calculator, state, unit);
+        let end = |text: &str, field: &str, default: f64| match text.trim() {
+            "" => Ok(default),
+            text => parse_quantity(text, quantity, unit).map(|(si, _)| si).map_err(|cause| Error::new(field, cause)),
+        };
+        let ends = [end(&axes.from, "from", automatic[0])?, end(&axes.to, "to", automatic[1])?];
+        Self { variable, ends, unit, label: unit.label(name), here }.ordered()
+    }
+
+    fn ordered(self) -> Result<Self, Error> {
+        if self.ends[0] < self.ends[1] {
+            Ok(self)
+        } else {
+            Err(Error::new("to", "the end of the range must be above its start"))
+        }
+    }
+
+    pub fn quantity(&self) -> Option<Quantity> {
+        match self.variable {
+            Variable::Temperature => Some(Quantity::Temperature),
+            Variable::Pressure => Some(Quantity::Pressure),
+            Variable::Fraction(_) => None,
+        }
+    }
+
+    /// What stays fixed along it, in words.
+    pub fn caption(&self, setup: &Setup) -> String {
+        let mixture = if self.quantity().is_some() {
+            setup.mixture_label()
+        } else {
+            let names: Vec<&str> = setup.used_rows().into_iter().map(|i| setup.rows[i].fluid.trim()).collect();
+            if names.len() > 3 {
+                format!("{}, {} and {} more", names[0], names[1], names.len() - 2)
+            } else {
+                names.join(" + ")
+            }
+        };
+        format!("{mixture}; {}", setup.conditions_label(self.quantity()))
+    }
+}
+
+impl Job {
+    pub fn new(title: String, span: Span, y_name: &str, y_unit: &'static Unit, log: bool) -> Self {
+        let mut figure = Figure::new(title, &span.label, y_unit.label(y_name));
+        (figure.x.range, figure.y.log) = (Some(span.ends.map(|end| span.unit.express(end))), log);
+        Self { figure, span, y_unit, tasks: Vec::new(), done: 0 }
+    }
+
+    /// Adds series that are all read from one walk along the axis.
+    pub fn add(&mut self, mut calculator: Calculator, series: Vec<(String, Style)>, read: Reader) -> Result<(), Error> {
+        calculator.mixture.quiet = true;
+        let (walk, first_series) =
+            (Walk::new(&calculator, self.span.variable, self.span.ends)?, self.figure.series.len());
+        self.tasks.push(Task { calculator, walk, first_series, series: series.len(), read });
+        for (name, style) in series {
+            let colour = self.figure.series.iter().filter(|series| series.style != Style::Guide).count();
+            self.figure.series.push(Series { name, style, colour, samples: Vec::with_capacity(POINTS + 1) });
+        }
+        Ok(())
+    }
+
+    pub fn mark(&mut self, here: Outcome) {
+        self.figure.marker =
+            here.ok().map(|here| [self.span.unit.express(self.span.here), self.y_unit.express(here.value)]);
+    }
+
+    /// Works for as long as `keep_going` allows. Returns the share that is done.
+    pub fn advance(&mut self, keep_going: &dyn Fn() -> bool) -> f64 {
+        let ([from, to], total) = (self.span.ends, self.tasks.len() * (POINTS + 1));
+        while self.done < total && (!self.done.is_multiple_of(8) || keep_going()) {
+            let (task, k) = (&mut self.tasks[self.done / (POINTS + 1)], self.done % (POINTS + 1));
+            let value = if k == POINTS { to } else { from + (to - from) * k as f64 / POINTS as f64 };
+            let state = task.walk.step(&task.calculator, value);
+            let mut outcomes =
+                state.as_ref().map(|state| (task.read)(&task.calculator, state)).unwrap_or_default().into_iter();
+            for series in &mut self.figure.series[task.first_series..][..task.series] {
+                let mut sample = Sample::at(self.span.unit.express(value), f64::NAN);
+                if let (Some(Ok(found)), Some(state)) = (outcomes.next(), &state) {
+                    let y = self.y_unit.express(found.value);
+                    // A band is relative to the absolute value, which a temperature in °C is not.
+                    let band = if self.y_unit.offset == 0.0 { found.uncertainty } else { 0.0 };
+                    sample = Sample {
+                        y,
+                        band,
+                        extrapolated: found.extrapolated,
+                        phase: phase_name(state.kind()),
+                        method: method_name(found.method),
+                        ..sample
+                    };
+                }
+                series.samples.push(sample);
+            }
+            self.done += 1;
+        }
+        self.done as f64 / total.max(1) as f64
+    }
+}
+
+/// The members of a family, each as a setup of its own with its name.
+fn members(scenario: &Scenario) -> Result<Vec<(String, Setup)>, Error> {
+    let (plot, setup) = (&scenario.plot, &scenario.setup);
+    let texts: Vec<&str> = plot.members.split(';').map(str::trim).filter(|text| !text.is_empty()).collect();
+    if texts.len() > MOST_MEMBERS {
+        return Err(Error::new("members", format!("give at most {MOST_MEMBERS}")));
+    }
+    let member = |text: &str| {
+        let mut other = setup.clone();
+        let condition = |amount: &mut Amount, quantity| {
+            *amount = Amount { text: text.into(), unit: amount.unit(quantity).symbol.into() };
+            amount.label(quantity)
+        };
+        let name = match plot.family {
+            Family::Pressures => condition(&mut other.pressure, Quantity::Pressure),
+            Family::Temperatures => condition(&mut other.temperature, Quantity::Temperature),
+            _ => {
+                (other.rows, other.humidity) = (vec![Row { fluid: text.into(), amount: String::new() }], None);
+                text.to_owned()
+            }
+        };
+        if plot.family != Family::Fluids {
+            other.state = StateKind::Both;
+        }
+        (name, other)
+    };
+    Ok(texts.into_iter().map(member).collect())
+}
+
+/// Members to start from, so that choosing a family shows something at once.
+pub fn suggested_members(setup: &Setup, family: Family) -> String {
+    let scaled = |amount: &Amount, quantity: Quantity, factors: [f64; 2]| {
+        let values = amount
+            .si(quantity)
+            .into_iter()
+            .flat_map(|si| factors.map(|factor| typed(amount.unit(quantity).express(factor * si), 2)));
+        values.collect::<Vec<_>>().join("; ")
+    };
+    match family {
+        Family::Pressures => scaled(
+            &setup.pressure,
+            Quantity::Pressure,
+            if setup.pressure.si(Quantity::Pressure).is_ok_and(|p| p < 5e5) { [20.0, 100.0] } else { [0.5, 2.0] },
+        ),
+        Family::Temperatures => scaled(&setup.temperature, Quantity::Temperature, [1.1, 1.25]),
+        Family::Fluids => "nitrogen; carbon dioxide".into(),
+        Family::One | Family::Methods => String::new(),
+    }
+}
+
+/// Adds the curves of the pinned setups that can be drawn on this axis.
+pub fn add_pinned(job: &mut Job, scenario: &Scenario, customs: &[CustomFluid], read: &dyn Fn() -> Reader) {
+    let entries = scenario.setup.used_rows().len();
+    for setup in scenario
+        .pinned
+        .iter()
+        .filter(|setup| job.span.quantity().is_some() || setup.used_rows().len() == entries)
+        .collect::<Vec<_>>()
+    {
+        let methods: String = setup.methods.values().map(|id| format!("; {}", method_name(id))).collect();
+        let name = format!("Pinned: {}{methods}", job.span.caption(setup));
+        // A pinned setup that this axis does not suit is left out, and is still there when the axis changes back.
+        let _ = setup.calculator(customs).and_then(|calculator| job.add(calculator, vec![(name, Style::Line)], read()));
+    }
+}
+
+impl Family {
+    /// Whether the family makes sense on this axis.
+    pub fn suits(self, against: Against) -> bool {
+        !matches!(
+            (self, against),
+            (Self::Pressures, Against::Pressure)
+                | (Self::Temperatures, Against::Temperature)
+                | (Self::Fluids, Against::Fraction)
+        )
+    }
+}
+
+/// The Calculate view's plot.
+///
+/// # Errors
+/// The field is that of the setup, or `against`, `from`, `to` or `members`.
+pub fn property_plot(scenario: &Scenario, customs: &[CustomFluid]) -> Result<Job, Error> {
+    let (plot, setup, property) = (&scenario.plot, &scenario.setup, scenario.plot.property());
+    let calculator = setup.calculator(customs)?;
+    let state = calculator.state()?;
+    let span = Span::new(&plot.axes, setup, &calculator, &state)?;
+    let title = format!("{} of {}", property.name(), span.caption(setup));
+    let (name, unit) =
+        (format!("{} {}", property.name(), property.symbol()), scenario.units.of(property, state.first().is_liquid()));
+    let mut job = Job::new(title, span, &name, unit, plot.axes.log);
+    job.mark(calculator.choices.of_state(&state, property));
+
+    let family = Some(plot.family).filter(|family| family.suits(plot.axes.against)).unwrap_or_default();
+    let own_name = match family {
+        Family::Pressures if setup.state == StateKind::Both => setup.pressure.label(Quantity::Pressure),
+        Family::Temperatures if setup.state == StateKind::Both => setup.temperature.label(Quantity::Temperature),
+        Family::Methods => calculator.choices.get(property).map_or("Automatic", |method| method.name).into(),
+        _ => capitalised(&job.span.caption(setup)),
+    };
+    let shown = calculator.choices.of_state(&state, property).map_or("", |found| found.method);
+    let gives_value = |method: &&'static methods::Method| {
+        calculator.choices.with(property, Some(method)).scalar(state.first(), property).is_ok()
+    };
+    let others = methods::giving(property.governed_by())
+        .filter(|method| family == Family::Methods && method.id != shown && method.suits(state.first()));
+    // The variants of Aznakaev's and Liu's laws would crowd the plot; the comparison table has them all.
+    let others: Vec<_> = others.filter(|method| !method.id.contains("hard-sphere")).filter(gives_value).collect();
+    let series = [(own_name, Style::Banded)]
+        .into_iter()
+        .chain(others.iter().map(|method| (method.name.to_owned(), Style::Line)))
+        .collect();
+    let pure = state
+        .first()
+        .fluid()
+        .ok()
+        .filter(|_| plot.saturation && job.span.quantity().is_some() && state.kind() != PhaseKind::Solid);
+    drop(state);
+    let read = move |calculator: &Calculator, state: &State| {
+        let choices = [calculator.choices]
+            .into_iter()
+            .chain(others.iter().map(|method| calculator.choices.with(property, Some(method))));
+        choices.map(|choices| choices.of_state(state, property)).collect()
+    };
+    job.add(calculator, series, Box::new(read))?;
+
+    let plain = || -> Reader { Box::new(move |calculator, state| vec![calculator.choices.of_state(state, property)]) };
+    for (name, member) in if matches!(family, Family::One | Family::Methods) { Vec::new() } else { members(scenario)? }
+    {
+        let calculator = member.calculator(customs).map_err(|error| Error::new("members", error.cause))?;
+        job.add(calculator, vec![(name, Style::Line)], plain())?;
+    }
+    add_pinned(&mut job, scenario, customs, &plain);
+    for (side, name) in [(Side::Liquid, "Saturation"), (Side::Vapor, "")].into_iter().filter(|_| pure.is_some()) {
+        let mut saturated = setup.calculator(customs)?;
+        saturated.conditions = Conditions::Saturated(side, Given::Temperature(job.span.here));
+        job.add(saturated, vec![(name.into(), Style::Guide)], plain())?;
+    }
+    Ok(job)
+}
+
+/// Evenly spaced samples of a function, for the lessons.
+pub fn trace([from, to]: [f64; 2], points: usize, y: &dyn Fn(f64) -> Option<f64>) -> Vec<Sample> {
+    linspace(from, to, points).map(|x| Sample::at(x, y(x).unwrap_or(f64::NAN))).collect()
+}
+
+/// The range of the values that a figure's first series has, widened by a factor each way.
+pub fn frame_on_first(figure: &mut Figure, factor: f64) {
+    let all = extent(figure.series.iter().flat_map(Series::drawn).map(|sample| sample.y));
+    let [low, high] = extent(figure.series.iter().take(1).flat_map(Series::drawn).map(|sample| sample.y));
+    if low > 0.0 && low <= high && (all[0] < low / factor || all[1] > high * factor) && !figure.y.log {
+        figure.y.range = Some([(0.95 * all[0]).max(low / factor), (1.05 * all[1]).min(high * factor)]);
+    }
+}

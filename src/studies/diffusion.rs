@@ -1,0 +1,285 @@
+//! The Diffusion view's tables, plot and fluxes.
+
+use super::curves::{Job, Reader, Span, add_pinned};
+use super::sheet::Inputs;
+use super::{capitalised, method_name, sentence};
+use crate::calculator::{Calculator, CustomFluid, Estimate, Outcome, Phase, Property, State};
+use crate::error::Error;
+use crate::models::multicomponent::{Gradients, mass_fluxes};
+use crate::plot::Style;
+use crate::scenario::{DiffusionPlot, Scenario, Setup, Units};
+use crate::studies::results::Line;
+use crate::table::{Cell, Table};
+use crate::units::{Unit, percent, subscript};
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Diffusion {
+    pub unit: &'static Unit,
+    /// The plotted pair's coefficients, each with its name.
+    pub headlines: Vec<(String, Line)>,
+    pub tables: Vec<Table>,
+    pub warnings: Vec<String>,
+}
+
+/// Of two phases, the vapour.
+fn diffusing<'a, 'b>(state: &'b State<'a>) -> &'b Phase<'a> {
+    if let State::Two { vapor, .. } = state { vapor } else { state.first() }
+}
+
+impl DiffusionPlot {
+    /// The plotted pair, among `n` components.
+    pub fn pair_among(&self, n: usize) -> [usize; 2] {
+        let [i, j] = self.pair;
+        if i != j && i < n && j < n { [i, j] } else { [0, usize::from(n > 1)] }
+    }
+}
+
+fn indices(i: usize, j: usize, n: usize) -> String {
+    format!("{}{}{}", subscript(i + 1), if n > 9 { "," } else { "" }, subscript(j + 1))
+}
+
+/// One pair's binary coefficient, with its own method and band.
+fn binary_entry(
+    calculator: &Calculator,
+    phase: &Phase,
+    matrix: &Estimate<Vec<f64>>,
+    [i, j]: [usize; 2],
+) -> Estimate<f64> {
+    let mut entry = Estimate {
+        method: matrix.method,
+        extrapolated: matrix.extrapolated,
+        ..Estimate::new(matrix.value[i * phase.x.len() + j], matrix.uncertainty)
+    };
+    let pairs = phase.mixture.gas_pairs(calculator.choices.get(Property::BinaryDiffusion));
+    if let Some((method, model)) = pairs.get(i, j).filter(|_| !phase.is_liquid()) {
+        (entry.method, entry.uncertainty) =
+            (method.id, (model.evaluate)(phase.meeting(i.max(j), i.min(j), phase.t.ln()))[1]);
+        entry.extrapolated = !(model.range[0]..=model.range[1]).contains(&phase.t);
+        phase.check_dilute(&mut entry);
+    }
+    entry
+}
+
+/// The binary coefficient, and for three components or more the two multicomponent ones.
+fn pair_values(calculator: &Calculator, phase: &Phase, [i, j]: [usize; 2]) -> Vec<Outcome> {
+    let n = phase.x.len();
+    let binary = calculator.choices.array_of_phase(phase, Property::BinaryDiffusion);
+    let mut values = vec![binary.map(|matrix| binary_entry(calculator, phase, &matrix, [i, j]))];
+    if n > 2 {
+        let matrix = calculator.choices.array_of_phase(phase, Property::MulticomponentDiffusion);
+        values.extend([i * n + j, j * n + i].map(|at| matrix.clone().map(|matrix| matrix.map(|values| values[at]))));
+    }
+    values
+}
+
+fn pair_names([i, j]: [usize; 2], n: usize) -> Vec<String> {
+    let names = [
+        format!("{} 𝒟{}", if n == 1 { "Self-diffusion" } else { "Binary" }, indices(i, j, n)),
+        format!("Multicomponent D{}", indices(i, j, n)),
+        format!("Multicomponent D{}", indices(j, i, n)),
+    ];
+    names.into_iter().take(if n > 2 { 3 } else { 1 }).collect()
+}
+
+impl Diffusion {
+    pub fn new(setup: &Setup, units: &Units, plot: &DiffusionPlot, customs: &[CustomFluid]) -> Result<Self, Error> {
+        let calculator = setup.calculator(customs)?;
+        let state = calculator.state()?;
+        let (phase, n) = (diffusing(&state), calculator.mixture.len());
+        let (unit, pair) = (units.of(Property::BinaryDiffusion, phase.is_liquid()), plot.pair_among(n));
+        let line = |outcome| Line { property: Property::BinaryDiffusion, unit, outcome };
+        let headlines =
+            pair_names(pair, n).into_iter().zip(pair_values(&calculator, phase, pair).into_iter().map(line)).collect();
+        let mut found = Self { unit, headlines, tables: Vec::new(), warnings: Vec::new() };
+        if matches!(state, State::Two { .. }) {
+            found.warnings.push("The mixture is two-phase. These are the coefficients of its vapour.".into());
+        }
+        let array = |property| calculator.choices.array_of_phase(phase, property);
+        let Ok(binary) = array(Property::BinaryDiffusion) else { return Ok(found) };
+        found.warnings.extend(binary.warnings.iter().map(|warning| sentence(warning)));
+
+        let label = |i: usize| format!("{} {}", i + 1, calculator.mixture.name(i));
+        let square = |caption: String, cell: &dyn Fn(usize, usize) -> Cell| {
+            let mut table = Table::new(caption, &["Row i, column j"]);
+            table.header.extend((0..n).map(label));
+            table.header.extend(["Unit", "Uncertainty, ± %", "Method"].map(String::from));
+            table.rows =
+                (0..n).map(|i| [label(i).into()].into_iter().chain((0..n).map(|j| cell(i, j))).collect()).collect();
+            table
+        };
+        let entries: Vec<Estimate<f64>> =
+            (0..n * n).map(|at| binary_entry(&calculator, phase, &binary, [at / n, at % n])).collect();
+        // Each row carries its unit, its widest band and its methods, so that they go with it into a spreadsheet.
+        let finish = |mut table: Table, band: Option<f64>| {
+            for (i, (row, entries)) in table.rows.iter_mut().zip(entries.chunks(n)).enumerate() {
+                let used =
+                    entries.iter().enumerate().filter(|(j, _)| band.is_none() || *j != i).map(|(_, entry)| entry);
+                let mut methods: Vec<&str> = Vec::new();
+                used.clone().for_each(|entry| {
+                    methods.extend(Some(method_name(entry.method)).filter(|name| !methods.contains(name)))
+                });
+                let band = band.unwrap_or_else(|| used.map(|entry| entry.uncertainty).fold(0.0, f64::max));
+                row.extend([unit.symbol.into(), Cell::percent(band), methods.join(", ").into()]);
+            }
+            table
+        };
+        // The differences between entries are known better than the entries, so they have a digit more than the band.
+        let cell = |value: f64| {
+            if value == 0.0 { Cell::Number(0.0, "0".into()) } else { Cell::number(unit.express(value), 3) }
+        };
+        let diagonal = if phase.is_liquid() { "" } else { ", with self-diffusion on the diagonal" };
+        found.tables.push(finish(
+            square(format!("Binary coefficients 𝒟ᵢⱼ{diagonal}"), &|i, j| cell(binary.value[i * n + j])),
+            None,
+        ));
+        if let Some(matrix) = array(Property::MulticomponentDiffusion).ok().filter(|_| n > 2) {
+            found.tables.push(finish(
+                square("Multicomponent coefficients Dᵢⱼ".into(), &|i, j| cell(matrix.value[i * n + j])),
+                Some(matrix.uncertainty),
+            ));
+        }
+
+        let vectors = [Property::MixtureDiffusion, Property::Schmidt, Property::Lewis]
+            .map(|property| (property, array(property)));
+        let mut species = Table::new("Each component in the mixture", &["Component", "Mole fraction"]);
+        species.rows = (0..n).map(|i| vec![label(i).into(), Cell::number(phase.x[i], 4)]).collect();
+        for (property, vector) in
+            vectors.iter().filter_map(|(property, vector)| Some((*property, vector.as_ref().ok()?)))
+        {
+            let unit = if property == Property::MixtureDiffusion { unit } else { property.quantity().si() };
+            species.header.push(format!("{} (± {})", unit.label(property.name()), percent(vector.uncertainty)));
+            species
+                .rows
+                .iter_mut()
+                .zip(&vector.value)
+                .for_each(|(row, value)| row.push(Cell::banded(unit.express(*value), vector.uncertainty)));
+        }
+        found.tables.push(species);
+
+        let mut pairs = Table::new(
+            "Pair parameters",
+            &["Pair", &unit.label("𝒟"), "Uncertainty, ± %", "Method", "σ, nm", "ε/k, K", "T*", "Potential from"],
+        );
+        let potentials = ["bzowski", "chapman-enskog"].map(crate::calculator::methods::by_id);
+        for (i, j) in (0..n).flat_map(|i| (i + 1..n).map(move |j| (i, j))).filter(|_| !phase.is_liquid()) {
+            let (entry, fluids) = (&entries[i * n + j], [phase.mixture.fluids[i], phase.mixture.fluids[j]]);
+            let chosen = calculator.choices.get(Property::BinaryDiffusion);
+            let potential = [chosen]
+                .into_iter()
+                .chain(potentials)
+                .flatten()
+                .find_map(|method| Some((method.name, method.pair_model()?(fluids)?.potential?)));
+            let (source, [sigma, well]) = potential.unwrap_or(("", [f64::NAN; 2]));
+            let name = format!("{} – {}", calculator.mixture.name(i), calculator.mixture.name(j));
+            let known = [
+                Cell::banded(unit.express(entry.value), entry.uncertainty),
+                Cell::percent(entry.uncertainty),
+                method_name(entry.method).into(),
+            ];
+            let parameters =
+                [Cell::number(sigma * 1e9, 4), Cell::number(well, 4), Cell::number(phase.t / well, 3), source.into()];
+            pairs.rows.push([name.into()].into_iter().chain(known).chain(parameters).collect());
+        }
+        found.tables.extend((!pairs.rows.is_empty()).then_some(pairs));
+        Ok(found)
+    }
+}
+
+/// Binary beside multicomponent coefficients, as in Bzowski's figures.
+pub fn plot(scenario: &Scenario, customs: &[CustomFluid]) -> Result<Job, Error> {
+    let (setup, axes) = (&scenario.setup, &scenario.diffusion.axes);
+    let calculator = setup.calculator(customs)?;
+    let (state, n) = (calculator.state()?, calculator.mixture.len());
+    let (span, pair) = (Span::new(axes, setup, &calculator, &state)?, scenario.diffusion.pair_among(n));
+    let [a, b] = pair.map(|i| calculator.mixture.name(i));
+    let title = match n {
+        1 => format!("Self-diffusion of {}", span.caption(setup)),
+        2 => format!("Diffusion of {a} in {b}; {}", setup.conditions_label(span.quantity())),
+        _ => format!("{} ({}) and {b} ({}) in {}", capitalised(a), pair[0] + 1, pair[1] + 1, span.caption(setup)),
+    };
+    let mut job = Job::new(
+        title,
+        span,
+        "Diffusion coefficient D",
+        scenario.units.of(Property::BinaryDiffusion, diffusing(&state).is_liquid()),
+        axes.log,
+    );
+    job.mark(pair_values(&calculator, diffusing(&state), pair).swap_remove(0));
+    drop(state);
+    let read = move || -> Reader {
+        Box::new(move |calculator, state| match state {
+            State::One(phase) if pair[0].max(pair[1]) < phase.x.len() => pair_values(calculator, phase, pair),
+            _ => Vec::new(),
+        })
+    };
+    job.add(
+        calculator,
+        pair_names(pair, n).into_iter().zip([Style::Banded, Style::Line, Style::Line]).collect(),
+        read(),
+    )?;
+    add_pinned(&mut job, scenario, customs, &read);
+    Ok(job)
+}
+
+/// The flux panel's fields for each component: key, heading, and whether the last component takes up the balance.
+pub const COMPONENT_FIELDS: [(&str, &str, bool); 3] =
+    [("composition", "dx/dr, 1/m", true), ("force", "Body force, N/kg", false), ("thermal", "Dᵀ, kg/(m·s)", true)];
+
+/// The key of a component's field. It goes by name, so that values follow their component when rows change.
+pub fn flux_key(field: &str, name: &str) -> String {
+    format!("flux.{field}.{name}")
+}
+
+/// What an untouched field holds: the first component has a gradient, so that the panel opens on an example.
+pub fn flux_default(field: &str, component: usize) -> &'static str {
+    if field == "composition" && component == 0 { "-1" } else { "0" }
+}
+
+/// Bzowski's eqs 3 and 4.
+///
+/// # Errors
+/// The field is an input's key, or `fluxes`.
+pub fn fluxes(setup: &Setup, inputs: &Inputs) -> Result<Table, Error> {
+    let calculator = setup.calculator(inputs.customs)?;
+    let (state, mixture) = (calculator.state()?, &calculator.mixture);
+    let (phase, n) = (diffusing(&state), mixture.len());
+    if phase.is_liquid() || n < 2 {
+        return Err(Error::new("fluxes", "these equations are for a gas of two components or more"));
+    }
+    let matrix = calculator
+        .choices
+        .array_of_phase(phase, Property::MulticomponentDiffusion)
+        .map_err(|reason| Error::new("fluxes", reason))?;
+    let column = |(field, _, balanced): (&str, &str, bool)| {
+        let typed = (0..n - usize::from(balanced))
+            .map(|i| inputs.number_or(&flux_key(field, mixture.name(i)), flux_default(field, i)));
+        let mut values = typed.collect::<Result<Vec<f64>, Error>>()?;
+        values.extend(balanced.then(|| -values.iter().sum::<f64>()));
+        Ok::<_, Error>(values)
+    };
+    let [composition, body_forces, thermal_diffusion] = COMPONENT_FIELDS.map(column);
+    let (pressure, temperature) = (inputs.number_or("flux.pressure", "0")?, inputs.number_or("flux.temperature", "0")?);
+    let gradients = Gradients {
+        composition: composition?,
+        pressure,
+        temperature,
+        body_forces: body_forces?,
+        thermal_diffusion: thermal_diffusion?,
+    };
+    let caption = format!("Mass fluxes in kg/(m²·s), ± {}", percent(matrix.uncertainty));
+    let mut table = Table::new(
+        caption,
+        &["Component", "By composition", "By pressure", "By force", "By temperature", "Total, kg/(m²·s)"],
+    );
+    let parts = mass_fluxes(&phase.x, &mixture.masses, &matrix.value, phase.t, phase.p, &gradients);
+    // Equal forces on all components drive nothing, which rounding would show as a tiny flux.
+    let noise = 1e-20 * gradients.body_forces.iter().map(|force| force.abs()).sum::<f64>();
+    for (i, parts) in parts.into_iter().enumerate() {
+        let cells = parts
+            .into_iter()
+            .chain([parts.iter().sum()])
+            .map(|flux| Cell::number(if flux.abs() <= noise { 0.0 } else { flux }, 3));
+        table.rows.push([mixture.name(i).into()].into_iter().chain(cells).collect());
+    }
+    Ok(table)
+}

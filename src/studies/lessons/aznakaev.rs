@@ -1,0 +1,251 @@
+use super::{Lesson, with_pure};
+use crate::calculator::methods::aznakaev::{Gas, exclusions, measure, reduced, survey};
+use crate::calculator::{Phase, Property, dilute};
+use crate::error::Error;
+use crate::fluids::{self, Fluid};
+use crate::models::aznakaev::{self, LOWEST_ABSCISSA, PUBLISHED, abscissa, near_critical, ordinate};
+use crate::models::entropy_scaling;
+use crate::numerics::{Errors, R};
+use crate::plot::{Figure, Sample, Style};
+use crate::scenario::{Family, Setup, View};
+use crate::studies::curves::trace;
+use crate::studies::sheet::{Findings, Inputs, Kind, Sheet, field};
+use crate::table::{Cell, Table};
+use crate::units::{Quantity, parse_number, percent};
+
+const FLUIDS: [&str; 12] = [
+    "argon",
+    "xenon",
+    "krypton",
+    "neon",
+    "methane",
+    "nitrogen",
+    "oxygen",
+    "hydrogen",
+    "carbon dioxide",
+    "fluorine",
+    "air",
+    "benzene",
+];
+const PROPERTY_NAMES: [&str; 3] = ["Viscosity", "Conductivity", "Pressure"];
+/// The density stands for the pressure, as the other side of the equation of state.
+const PROPERTIES: [Property; 3] = [Property::Viscosity, Property::ThermalConductivity, Property::Density];
+const GASES: [&str; 2] = ["Lennard-Jones", "Hard spheres"];
+
+pub static LESSON: Lesson = Lesson {
+    id: "aznakaev",
+    author: "Aznakaev",
+    question: "Is there one curve for all dense fluids?",
+    idea: "Divide a property by its value in the dilute gas, and what remains is the effect of crowding. Aznakaev proposed one law of that effect for viscosity, conductivity and pressure alike. The law misses, but the idea is sound: with the residual entropy as the measure of crowding, the same fluids do fall close to one curve.",
+    equations: &[
+        (
+            math!(r"\ln \beta^* = \alpha_0 \frac{\rho^*}{T^*} - \alpha_1 \frac{{\rho^*}^{5/3}}{{T^*}^2}"),
+            "β* is the property over its dilute value; α₀ = 1 and α₁ = ¼",
+        ),
+        (
+            math!(r"\xi = \frac{T^* \ln \beta^*}{\rho^*} = \alpha_0 - \alpha_1 \frac{{\rho^*}^{2/3}}{T^*}"),
+            "So the left plot should be one straight line",
+        ),
+        (
+            math!(
+                r"\frac{(\eta - \eta_0)\, s^{2/3}}{n^{2/3} \sqrt{m k T}} = f(s), \quad s = -\frac{s^{\mathrm{r}}}{R}"
+            ),
+            "Residual-entropy scaling, on the right",
+        ),
+    ],
+    sheets: &[
+        Sheet {
+            title: "Twelve fluids",
+            introduction: "",
+            fields: &[
+                field("similar.property", "Property", PROPERTY_NAMES[0], Kind::Choice(&PROPERTY_NAMES)),
+                field("similar.gas", "Dilute gas", GASES[0], Kind::Choice(&GASES)),
+                field("similar.alpha0", "α₀", "1", Kind::Slider(0.5, 2.0, 0.01, "")),
+                field("similar.alpha1", "α₁", "0.25", Kind::Slider(0.0, 0.5, 0.005, "")),
+            ],
+            run: live,
+        },
+        Sheet {
+            title: "The measured error",
+            introduction: "Mean error against our best values, within the law's stated range and up to 100 MPa. The paper claims 2 % for viscosity, 4 % for conductivity and 0.5 % for pressure. The fitted columns are residuals of the fit.",
+            fields: &[field("similar.table", "Dilute gas", GASES[0], Kind::Choice(&GASES))],
+            run: errors,
+        },
+        Sheet {
+            title: "Your own numbers",
+            introduction: "The law needs only the critical point, the state, and the dilute-gas value at the same temperature, in any unit.",
+            fields: &[
+                field("similar.tc", "Critical temperature", "150.7 K", Kind::Text),
+                field("similar.rhoc", "Critical density", "535.6 kg/m³", Kind::Text),
+                field("similar.t", "Temperature", "200 K", Kind::Text),
+                field("similar.rho", "Density", "900 kg/m³", Kind::Text),
+                field("similar.dilute", "Dilute-gas value", "16.0", Kind::Text),
+                field("similar.own0", "α₀", "1", Kind::Text),
+                field("similar.own1", "α₁", "0.25", Kind::Text),
+                field("similar.mass", "Molar mass, for the pressure", "39.95 g/mol", Kind::Text),
+            ],
+            run: own_numbers,
+        },
+    ],
+    works: "As a trend for simple dense fluids, and to within about a tenth when both constants are fitted to each fluid.",
+    fails: "With the published constants, everywhere: we could not come near the paper's 2 %, 4 % and 0.5 %. It is never chosen automatically.",
+    corrections: &[
+        "Eq. 1 in our copy diverges as the density goes to zero, which the text rules out. The form here is our reconstruction from the paper's definition of ξ, its plot and its stated slope; the original may differ.",
+        "The law is stated only for ρ*^(2/3)/T* above 0.8, away from the critical point, and for neither polar fluids nor helium. The calculator warns of each.",
+    ],
+    open: |inputs, scenario| {
+        let property = PROPERTIES[inputs.choice("similar.property") % 2].id();
+        scenario.open(Setup::new("argon", "130 K", "20 MPa"), |scenario| {
+            scenario
+                .setup
+                .methods
+                .insert(property.into(), ["aznakaev", "aznakaev-hard-sphere"][inputs.choice("similar.gas")].into());
+            (scenario.plot.property, scenario.plot.family) = (property.into(), Family::Methods);
+        });
+        scenario.view = View::Calculate;
+    },
+};
+
+fn gas(inputs: &Inputs, key: &str) -> Gas {
+    [Gas::LennardJones, Gas::HardSpheres][inputs.choice(key)]
+}
+
+/// The residual property in the units of entropy scaling, against the residual entropy.
+fn scaled(phase: &Phase, fluid: &Fluid, property: Property) -> Option<Sample> {
+    let (point, transport) = (phase.point().ok()?, property.transport());
+    let residual = phase.best(property).ok()?.value - dilute::best(fluid, transport, phase.t).value;
+    // With these values of f, the scaling's residual is its scale alone.
+    let scale = entropy_scaling::residual(
+        transport,
+        transport.pick(std::f64::consts::LN_2, 1.0),
+        point.entropy,
+        phase.t,
+        point.density,
+        fluid.molar_mass,
+    );
+    Some(Sample::at(point.entropy, 1.0 + residual / scale))
+}
+
+fn live(inputs: &Inputs) -> Result<Findings, Error> {
+    let (choice, gas) = (inputs.choice("similar.property"), gas(inputs, "similar.gas"));
+    let (property, transport, constants) = (
+        PROPERTIES[choice],
+        PROPERTIES[choice % 2],
+        [inputs.setting("similar.alpha0"), inputs.setting("similar.alpha1")],
+    );
+    let mut law = Figure::new(format!("{} by Aznakaev's variables", PROPERTY_NAMES[choice]), "ρ*^(2/3) / T*", "ξ");
+    let mut entropy = Figure::new(
+        format!("{} against residual entropy", PROPERTY_NAMES[choice % 2]),
+        "Residual entropy −sʳ/R",
+        "1 + scaled residual",
+    );
+    entropy.y.log = true;
+    law.add("The law", Style::Line, 6, trace([LOWEST_ABSCISSA, 4.8], 60, &|x| Some(constants[0] - constants[1] * x)));
+    let mut ratios = Vec::new();
+    for (index, fluid) in FLUIDS.map(fluids::named).into_iter().enumerate() {
+        let (name, colour) = (
+            if fluid.formula.is_empty() { "air".into() } else { crate::units::chemical(&fluid.formula) },
+            index + index / 6,
+        );
+        with_pure(fluid, |pure| {
+            let states = survey(pure);
+            let points = states.iter().filter_map(|state| Some((state, reduced(state, property, gas)?)));
+            let points: Vec<_> =
+                points.filter(|(_, [d, t, _])| abscissa(*d, *t) > LOWEST_ABSCISSA && !near_critical(*d, *t)).collect();
+            ratios.extend(points.iter().map(|(_, [d, t, ratio])| aznakaev::ratio(constants, *d, *t) / ratio));
+            let shown = || points.iter().step_by(3);
+            law.add(
+                &name,
+                Style::Dots,
+                colour,
+                shown().map(|(_, [d, t, ratio])| Sample::at(abscissa(*d, *t), ordinate(*d, *t, *ratio))).collect(),
+            );
+            entropy.add(
+                &name,
+                Style::Dots,
+                colour,
+                shown().filter_map(|(state, _)| scaled(state, fluid, transport)).collect(),
+            );
+        });
+    }
+    let note = Errors::of(&ratios).map(|errors| {
+        format!(
+            "With these constants the mean error is {} on {} states. The paper claims {}.",
+            percent(errors.mean),
+            ratios.len(),
+            ["2 %", "4 %", "0.5 %"][choice]
+        )
+    });
+    Ok(Findings { figures: vec![law, entropy], notes: note.into_iter().collect(), tables: Vec::new() })
+}
+
+fn errors(inputs: &Inputs) -> Result<Findings, Error> {
+    let mut table = Table::new(
+        "Mean error in %",
+        &[
+            "Fluid",
+            "η, published",
+            "η, fitted",
+            "λ, published",
+            "λ, fitted",
+            "p, published",
+            "p, fitted",
+            "α₀ for η",
+            "α₁ for η",
+        ],
+    );
+    for fluid in FLUIDS.map(fluids::named) {
+        with_pure(fluid, |pure| {
+            let states = survey(pure);
+            let found = PROPERTIES
+                .map(|property| {
+                    [false, true].map(|fitted| measure(&states, property, gas(inputs, "similar.table"), fitted))
+                })
+                .concat();
+            let errors = found.iter().map(|found| found.map_or("".into(), |(_, errors)| Cell::percent(errors.mean)));
+            let constants =
+                found[1].map_or([f64::NAN; 2], |(constants, _)| constants).map(|constant| Cell::number(constant, 3));
+            table.rows.push([Cell::from(&fluid.name)].into_iter().chain(errors).chain(constants).collect());
+        });
+    }
+    Ok(Findings { tables: vec![table], ..Findings::default() })
+}
+
+fn own_numbers(inputs: &Inputs) -> Result<Findings, Error> {
+    let (t, density) = (
+        inputs.positive("similar.t", Quantity::Temperature, "K")?,
+        inputs.positive("similar.rho", Quantity::Density, "kg/m³")?,
+    );
+    let (d, reduced) = (
+        density / inputs.positive("similar.rhoc", Quantity::Density, "kg/m³")?,
+        t / inputs.positive("similar.tc", Quantity::Temperature, "K")?,
+    );
+    let constant = |key| parse_number(inputs.text(key), None).map_err(|cause| Error::new(key, cause));
+    let constants = [constant("similar.own0")?, constant("similar.own1")?];
+    let ratio = Some(aznakaev::ratio(constants, d, reduced)).filter(|ratio| (1e-30..1e30).contains(ratio));
+    let ratio = ratio.ok_or_else(|| Error::new("similar.rho", "the law gives no finite value for these numbers"))?;
+    let ideal = density / inputs.positive("similar.mass", Quantity::MolarMass, "g/mol")? * R * t;
+    let mut table = Table::new("By the law", &["ρ*", "T*", "ρ*^(2/3) / T*", "β*", "Dense value", "Pressure, MPa"]);
+    table.rows.push(
+        [
+            d,
+            reduced,
+            abscissa(d, reduced),
+            ratio,
+            ratio * inputs.positive("similar.dilute", Quantity::Number, "")?,
+            ratio * ideal / 1e6,
+        ]
+        .map(|value| Cell::number(value, 3))
+        .into(),
+    );
+    let caution = if constants == PUBLISHED {
+        "With the published constants, expect to be off by half or more."
+    } else {
+        "Even with fitted constants, expect to be off by a tenth, and by far more in pressure."
+    };
+    Ok(Findings {
+        figures: Vec::new(),
+        notes: exclusions(None, d, reduced).into_iter().chain([caution]).map(String::from).collect(),
+        tables: vec![table],
+    })
+}

@@ -1,0 +1,286 @@
+use super::{Lesson, with_pure};
+use crate::calculator::methods::liu::{BAD_ROW, Curve, boiling_point};
+use crate::calculator::{Phase, Property};
+use crate::eos::Side;
+use crate::error::Error;
+use crate::fluids::{self, Fluid};
+use crate::models::liu::{self, SUBSTANCES, boiling_term, enthalpy_term, watson};
+use crate::numerics::{Errors, linspace};
+use crate::plot::{Figure, Sample, Style};
+use crate::scenario::{Setup, StateKind, View};
+use crate::studies::sheet::{Findings, Inputs, Kind, Sheet, field, positive};
+use crate::table::{Cell, Table};
+use crate::units::{Quantity, percent};
+
+const NAMES: [&str; 2] = ["Viscosity", "Conductivity"];
+const PROPERTIES: [(Property, &str); 2] = [(Property::Viscosity, "µPa·s"), (Property::ThermalConductivity, "mW/(m·K)")];
+
+pub static LESSON: Lesson = Lesson {
+    id: "liu",
+    author: "Liu",
+    question: "Can a liquid tell us about its vapour?",
+    idea: "Liquids are easy to measure, and their saturated vapours are not. Liu links the two through the free volume that a molecule has in each phase, and the heat that it takes to move between them. Both differences vanish at the critical point, where the two branches must meet.",
+    equations: &[
+        (
+            math!(r"\ln \frac{Y^{\mathrm{V}}}{Y^{\mathrm{L}}} = A (1 - T_r)^{\alpha} + B \frac{\Delta H_v}{RT}"),
+            "Y is viscosity or conductivity (eq. 14)",
+        ),
+        (
+            math!(r"\Delta H_v = \Delta H_{vb} \left(\frac{1 - T_r}{1 - T_{br}}\right)^{0.38}"),
+            "Watson's rule for the heat of vaporisation (eq. 15)",
+        ),
+        (
+            math!(
+                r"\ln \frac{Y^{\mathrm{V}}}{Y^{\mathrm{L}}} = A (1 - T_r)^{\alpha} + B_0 \frac{T_b}{T} (1 - T_r)^{0.38}"
+            ),
+            "Together they need only Tb and Tc (eq. 16)",
+        ),
+    ],
+    sheets: &[
+        Sheet {
+            title: "Two branches meeting",
+            introduction: "",
+            fields: &[
+                field("liu.fluid", "Fluid", "water", Kind::Fluid),
+                field("liu.property", "Property", NAMES[0], Kind::Choice(&NAMES)),
+                field("liu.t", "Temperature", "70", Kind::Slider(60.0, 99.0, 1.0, "% of Tc")),
+            ],
+            run: live,
+        },
+        Sheet {
+            title: "All 86 published rows",
+            introduction: "Each row's ratio of vapour to liquid against our library, over its range up to 0.97 Tc. Where a fluid has no reference correlation, the library may be the one at fault.",
+            fields: &[],
+            run: |_| Ok(Findings { tables: vec![all_rows()], ..Findings::default() }),
+        },
+        Sheet {
+            title: "Your own numbers",
+            introduction: "One temperature a line: the temperature; the liquid's value; and the vapour's, in one unit. Three full lines fit the constants. Leave either value empty to have it predicted from the other.",
+            fields: &[
+                field(
+                    "liu.rows",
+                    "Saturated values",
+                    "373.15 K; 281.6; 12.23\n450 K; 153.2; 14.88\n550 K; 95.1; 18.36\n620 K; 67.4; 23.4\n500 K; 117.9;\n600 K; ; 21.0",
+                    Kind::Rows,
+                ),
+                field("liu.tc", "Critical temperature", "647.1 K", Kind::Text),
+                field("liu.tb", "Normal boiling point", "373.12 K", Kind::Text),
+                field("liu.enthalpy", "Heat of vaporisation there, kJ/mol", "40.65", Kind::Text),
+            ],
+            run: own_numbers,
+        },
+    ],
+    works: "As a three-constant interpolation between the boiling and critical points, when the constants are fitted to good data.",
+    fails: "With many of the published constants, which rest on the tables of 1989; and for conductivity close to the critical point, where it peaks.",
+    corrections: &[
+        "The paper's 1.7 % and 1.1 % are the residuals of its own fits, not errors against later measurements.",
+        "The column headed eq. 15 in its tables is the error of eq. 14, for which no constants are printed; we fit them.",
+        "Eleven rows have α < 0 and diverge at Tc, where the ratio must be 1. Our fits keep α positive.",
+        "Several ranges end above today's critical temperature. We refuse T ≥ Tc.",
+        "Propane has no viscosity row, and the paper excludes water's conductivity.",
+    ],
+    open: |inputs, scenario| {
+        let (fluid, (property, _)) =
+            (inputs.fluid("liu.fluid").unwrap_or(fluids::named("water")), PROPERTIES[inputs.choice("liu.property")]);
+        let method = if liu::published(&fluid.name, property.transport()).is_some() { "liu" } else { "liu-fitted" };
+        scenario.open(
+            Setup::new(&fluid.name, &format!("{:.0} K", 0.01 * inputs.setting("liu.t") * fluid.tc), "1 bar"),
+            |scenario| {
+                scenario.setup.methods.insert(property.id().into(), method.into());
+                (scenario.setup.state, scenario.plot.property, scenario.plot.saturation) =
+                    (StateKind::VaporAtT, property.id().into(), true);
+                scenario.plot.axes.log = true;
+            },
+        );
+        scenario.view = View::Calculate;
+    },
+};
+
+/// The heat of vaporisation, by Clapeyron's equation.
+fn enthalpy(pure: &Phase, fluid: &Fluid, t: f64) -> Option<f64> {
+    let [liquid, vapor] =
+        [Side::Liquid, Side::Vapor].map(|side| pure.alone_saturated(0, t, side).best(Property::Density).ok());
+    Some(
+        fluid.molar_mass
+            * (1.0 / vapor?.value - 1.0 / liquid?.value)
+            * (fluid.psat(t) - fluid.psat(t * (1.0 - 1e-6)))
+            * 1e6,
+    )
+}
+
+fn constants_row(name: &str, constants: [f64; 3], errors: Option<Errors>) -> Vec<Cell> {
+    [name.into()]
+        .into_iter()
+        .chain(constants.map(|c| Cell::number(c, 4)))
+        .chain(errors.map(|errors| Cell::percent(errors.mean)))
+        .collect()
+}
+
+/// Fits rows of Tr, the second term and the ratio, and says how well.
+fn fitted(rows: &[[f64; 3]]) -> Option<([f64; 3], Option<Errors>)> {
+    let constants = liu::fit(rows)?;
+    Some((
+        constants,
+        Errors::of(&rows.iter().map(|&[tr, term, ratio]| liu::ratio(constants, tr, term) / ratio).collect::<Vec<_>>()),
+    ))
+}
+
+const CONSTANTS: [&str; 5] = ["Constants", "A", "B or B₀", "α", "Mean error, %"];
+
+fn live(inputs: &Inputs) -> Result<Findings, Error> {
+    let (fluid, (property, unit)) = (inputs.fluid("liu.fluid")?, PROPERTIES[inputs.choice("liu.property")]);
+    let (unit, tb, tc) = (property.quantity().unit(unit), boiling_point(fluid), fluid.tc);
+    with_pure(fluid, |pure| {
+        let refitted = Curve::new(pure, property, true)
+            .ok_or_else(|| Error::new("liu.fluid", "too little is known of its saturated states"))?;
+        let published = Curve::new(pure, property, false);
+        let coldest = published.as_ref().map_or(tb, |curve| curve.range[0]).min(0.6 * tc).max(fluid.t_melt + 0.5);
+        // Points crowd towards Tc, where the branches turn to meet.
+        let temperatures: Vec<f64> = linspace(1.0, 0.02, 50).map(|u| tc - (tc - coldest) * u * u * u).collect();
+        let value = |t: f64, side| {
+            pure.alone_saturated(0, t, side).best(property).map_or(f64::NAN, |found| unit.express(found.value))
+        };
+        let branch = |side| temperatures.iter().map(|&t| Sample::at(t, value(t, side))).collect::<Vec<_>>();
+        let (liquid, vapor) = (branch(Side::Liquid), branch(Side::Vapor));
+        let predicted =
+            |curve: &Curve, t: f64, liquid: f64| liquid * liu::ratio(curve.constants, t / tc, boiling_term(t, tb, tc));
+        let mut figure =
+            Figure::new(format!("Saturated {}", fluid.name), "Temperature T, K", unit.label(property.name()));
+        figure.y.log = true;
+        let [low, high] = crate::numerics::extent(liquid.iter().chain(&vapor).map(|sample| sample.y));
+        figure.y.range = Some([0.6 * low, 1.2 * high]);
+        let mut table = Table::new("Against the library", &CONSTANTS);
+        for (colour, name, curve) in
+            [(1, "Eq. 16, published", published.as_ref()), (2, "Eq. 16, refitted", Some(&refitted))]
+        {
+            let Some(curve) = curve else { continue };
+            let sample = |at: &Sample| Sample {
+                extrapolated: !(curve.range[0]..=curve.range[1]).contains(&at.x),
+                ..Sample::at(at.x, predicted(curve, at.x, at.y))
+            };
+            figure.add(
+                format!("Vapour by {}", name.to_lowercase()),
+                Style::Line,
+                colour,
+                liquid.iter().map(sample).collect(),
+            );
+            table.rows.push(constants_row(name, curve.constants, Some(curve.errors)));
+        }
+        let rows = refitted
+            .points
+            .iter()
+            .filter_map(|&[t, ratio]| Some([t / tc, enthalpy_term(enthalpy(pure, fluid, t)?, t), ratio]));
+        table.rows.extend(
+            fitted(&rows.collect::<Vec<_>>())
+                .map(|(constants, errors)| constants_row("Eq. 14, fitted", constants, errors)),
+        );
+        figure.add("Liquid, library", Style::Line, 0, liquid);
+        figure.add("Vapour, library", Style::Rings, 0, vapor.into_iter().step_by(2).collect());
+
+        let (t, curve) = ((0.01 * inputs.setting("liu.t") * tc).max(coldest), published.as_ref().unwrap_or(&refitted));
+        let (from, ours) = (value(t, Side::Liquid), value(t, Side::Vapor));
+        figure.marker = Some([t, predicted(curve, t, from)]);
+        let [from, to, ours] = [from, predicted(curve, t, from), ours].map(|value| unit.show(unit.to_si(value), 3));
+        let mut notes =
+            vec![format!("At {t:.0} K the liquid has {from}. Eq. 16 makes the vapour {to}; the library has {ours}.")];
+        notes.extend(match &published {
+            None => Some("The paper has no row for this fluid and property, so the constants are refitted.".into()),
+            Some(curve) if curve.errors.mean > BAD_ROW => {
+                Some(format!("Warning: the published row is bad, with a mean error of {}.", percent(curve.errors.mean)))
+            }
+            Some(curve) => (curve.constants[2] < 0.0)
+                .then(|| "Warning: the published row has α < 0, and diverges at the critical point.".into()),
+        });
+        Ok(Findings { figures: vec![figure], notes, tables: vec![table] })
+    })
+}
+
+pub(super) fn all_rows() -> Table {
+    let mut table = Table::new(
+        "Liu's tables 2 and 3",
+        &["Fluid", "Property", "From, K", "To, K", "A", "B₀", "α", "Claimed, %", "Measured, %", "Verdict"],
+    );
+    for fluid in SUBSTANCES.iter().map(|substance| fluids::named(&substance.fluid)) {
+        for ((property, _), name) in PROPERTIES.into_iter().zip(NAMES) {
+            let Some(row) = liu::published(&fluid.name, property.transport()) else { continue };
+            let error =
+                with_pure(fluid, |pure| Curve::new(pure, property, false)).map_or(f64::NAN, |curve| curve.errors.mean);
+            let faults = [
+                (error > BAD_ROW, "bad"),
+                (row.c[2] < 0.0, "diverges at Tc"),
+                (row.range[1] > fluid.tc, "ends above Tc"),
+            ];
+            let verdict =
+                faults.into_iter().filter(|(found, _)| *found).map(|(_, text)| text).collect::<Vec<_>>().join(", ");
+            let printed = row
+                .range
+                .into_iter()
+                .chain(row.c)
+                .chain([row.claimed])
+                .map(|number| Cell::Number(number, number.to_string().replace('-', "−")));
+            table.rows.push(
+                [Cell::from(&fluid.name), name.into()]
+                    .into_iter()
+                    .chain(printed)
+                    .chain([Cell::percent(error), verdict.into()])
+                    .collect(),
+            );
+        }
+    }
+    table
+}
+
+fn own_numbers(inputs: &Inputs) -> Result<Findings, Error> {
+    let (tc, tb) = (
+        inputs.positive("liu.tc", Quantity::Temperature, "K")?,
+        inputs.positive("liu.tb", Quantity::Temperature, "K")?,
+    );
+    if tb >= tc {
+        return Err(Error::new("liu.tb", "must be below the critical temperature"));
+    }
+    let boiling_enthalpy = 1e3 * inputs.positive("liu.enthalpy", Quantity::Number, "")?;
+    let rows = inputs.rows("liu.rows", &|cells| {
+        let value = |k: usize| {
+            cells.get(k).filter(|text| !text.is_empty()).map(|text| positive(text, Quantity::Number, "")).transpose()
+        };
+        match (positive(cells[0], Quantity::Temperature, "K")?, value(1)?, value(2)?) {
+            (t, ..) if t >= tc => Err("there is no saturated state at or above the critical temperature".into()),
+            (_, None, None) => Err("give the liquid's value, the vapour's, or both".into()),
+            row => Ok(row),
+        }
+    })?;
+    let full = |term: &dyn Fn(f64) -> f64| {
+        rows.iter().filter_map(|&(t, liquid, vapor)| Some([t / tc, term(t), vapor? / liquid?])).collect::<Vec<_>>()
+    };
+    let known = full(&|t| boiling_term(t, tb, tc));
+    let (constants, errors) = fitted(&known).ok_or_else(|| {
+        Error::new("liu.rows", "three constants need both values at three different temperatures at least")
+    })?;
+    let mut table = Table::new("Fitted to your values", &CONSTANTS);
+    table.rows.push(constants_row("Eq. 16", constants, errors));
+    let by_watson = fitted(&full(&|t| enthalpy_term(watson(boiling_enthalpy, t, tb, tc), t)));
+    table.rows.extend(by_watson.map(|(constants, errors)| constants_row("Eq. 14 with eq. 15", constants, errors)));
+    let ([coldest, hottest], mut values) = (
+        crate::numerics::extent(known.iter().map(|row| row[0])),
+        Table::new("Your table, completed", &["T, K", "Liquid", "Vapour", "Predicted"]),
+    );
+    for (t, liquid, vapor) in rows {
+        let ratio = liu::ratio(constants, t / tc, boiling_term(t, tb, tc));
+        let which = if liquid.is_none() {
+            "liquid"
+        } else if vapor.is_none() {
+            "vapour"
+        } else {
+            ""
+        };
+        let note =
+            if (coldest..=hottest).contains(&(t / tc)) { which.into() } else { format!("{which}, extrapolated") };
+        let numbers = [
+            t,
+            liquid.or(vapor.map(|vapor| vapor / ratio)).unwrap_or(f64::NAN),
+            vapor.or(liquid.map(|liquid| liquid * ratio)).unwrap_or(f64::NAN),
+        ];
+        values.rows.push(numbers.map(|number| Cell::number(number, 4)).into_iter().chain([note.into()]).collect());
+    }
+    Ok(Findings { tables: vec![table, values], ..Findings::default() })
+}

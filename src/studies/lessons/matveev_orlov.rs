@@ -1,0 +1,275 @@
+use super::{Lesson, pipe, with_pure};
+use crate::calculator::methods::matveev_orlov::Window;
+use crate::calculator::{Conditions, Mixture, Phase, Property, State};
+use crate::error::Error;
+use crate::fluids;
+use crate::models::matveev_orlov::{Constants, kendall};
+use crate::numerics::{ATMOSPHERE, Errors, extent, linspace, normalise};
+use crate::plot::{Figure, Sample, Style};
+use crate::scenario::{Against, Family, Setup, View};
+use crate::studies::curves::trace;
+use crate::studies::sheet::{Findings, Inputs, Kind, Sheet, field, library_fluid, positive};
+use crate::table::{Cell, Table};
+use crate::units::{Quantity, percent, significant};
+
+const ALCOHOLS: [&str; 2] = ["methanol", "ethanol"];
+const COLD: f64 = 303.15;
+
+pub static LESSON: Lesson = Lesson {
+    id: "matveev-orlov",
+    author: "Matveev and Orlov",
+    question: "How much can three measurements tell?",
+    idea: "Over a modest range, the logarithm of viscosity is nearly a plane in pressure and temperature. Three measurements fix a plane. Heat loosens a liquid, so β > 0; it speeds a gas's molecules, which then carry more momentum, so β < 0; and the paper puts β = 0 at the critical point, where the two become one.",
+    equations: &[
+        (math!(r"\eta = \gamma\, e^{\alpha P - \beta T}"), "Within one phase (eq. 1)"),
+        (
+            math!(r"\ln \eta = \sum_j x_j \ln \eta_j \;\Rightarrow\; \alpha = \sum_j x_j \alpha_j"),
+            "Kendall's rule keeps the form; β and ln γ mix as α does (eqs 6, 9)",
+        ),
+        (
+            math!(r"Q = \frac{\pi r^4 (\eta_0 - \eta_l)}{8 \alpha l\, \eta_0 \eta_l}"),
+            "Laminar flow in a pipe or a well (eq. 10, corrected)",
+        ),
+    ],
+    sheets: &[
+        Sheet {
+            title: "A plane through an alcohol's viscosity",
+            introduction: "",
+            fields: &[
+                field("plane.fluid", "Fluid", ALCOHOLS[0], Kind::Choice(&ALCOHOLS)),
+                field("plane.lines", "Show", "Isotherms", Kind::Choice(&["Isotherms", "Isobars"])),
+                field("plane.t", "Fit from 30 °C to", "75", Kind::Slider(40.0, 200.0, 5.0, "°C")),
+                field("plane.p", "Fit from 1 MPa to", "100", Kind::Slider(10.0, 300.0, 10.0, "MPa")),
+            ],
+            run: live,
+        },
+        Sheet {
+            title: "The sign of β",
+            introduction: "β = −∂ ln η/∂T for carbon dioxide, from our reference data. At constant pressure it does not pass through zero at the critical point but peaks there, because the density collapses. It is at constant density that the viscosity hardly feels the temperature.",
+            fields: &[],
+            run: signs,
+        },
+        Sheet {
+            title: "Your own measurements",
+            introduction: "Three lines or more, each a temperature; a pressure; and a viscosity. Three give eqs 2 to 5, and more give least squares on ln η.",
+            fields: &[field(
+                "plane.rows",
+                "Measurements",
+                "30 °C; 1 MPa; 0.513 mPa·s\n75 °C; 1 MPa; 0.291 mPa·s\n75 °C; 100 MPa; 0.447 mPa·s",
+                Kind::Rows,
+            )],
+            run: own_numbers,
+        },
+        Sheet {
+            title: "Kendall's rule and a mixture's constants",
+            introduction: "One liquid a line: a library fluid and its fraction, whose constants are fitted within 20 K and 10 MPa of the state; or a name, a fraction, α in 1/Pa, β in 1/K and γ in Pa·s. The rule takes the fractions as they are, by mole, mass or volume.",
+            fields: &[
+                field("kendall.rows", "Liquids", "methanol; 40\nethanol; 60", Kind::Rows),
+                field("kendall.temperature", "Temperature", "40 °C", Kind::Text),
+                field("kendall.pressure", "Pressure", "10 MPa", Kind::Text),
+            ],
+            run: mixture,
+        },
+        pipe::SHEET,
+    ],
+    works: "One phase over a window of some tens of kelvin and about 100 MPa, as in a well or a bearing.",
+    fails: "Wide ranges, where ln η bends, and across a phase change. Kendall's rule fails for mixtures with water.",
+    corrections: &[
+        "Eq. 10 has the wrong sign for flow from section 0 to section l; the form above is corrected.",
+        "Eq. 4 means that γ is the mean of the three values of η/exp(αP − βT).",
+        "Three points on one line in (P, T) determine nothing, which the paper does not mention.",
+        "γ depends on the temperature scale. Ours is for kelvin and pascal.",
+        "The paper's figures are lost from our copy; the ones here are drawn from today's reference correlations.",
+    ],
+    open: |inputs, scenario| {
+        scenario.open(Setup::new(ALCOHOLS[inputs.choice("plane.fluid")], "30 °C", "50 MPa"), |scenario| {
+            scenario.setup.methods.insert("viscosity".into(), "matveev-orlov".into());
+            (scenario.plot.axes.against, scenario.plot.family, scenario.plot.members) =
+                (Against::Pressure, Family::Temperatures, "75".into());
+        });
+        scenario.view = View::Calculate;
+    },
+};
+
+fn liquid_viscosity(pure: &Phase, t: f64, p: f64) -> Option<f64> {
+    Some(pure.alone_stable(0, t, p).filter(Phase::is_liquid)?.best(Property::Viscosity).ok()?.value)
+}
+
+fn constants_row(name: &str, constants: &Constants) -> Vec<Cell> {
+    let alpha = constants.alpha.map_or("unknown".into(), |alpha| Cell::number(alpha, 4));
+    vec![name.into(), alpha, Cell::number(constants.beta, 4), Cell::number(constants.ln_gamma.exp(), 4)]
+}
+
+const CONSTANTS: [&str; 4] = ["Fluid", "α, 1/Pa", "β, 1/K", "γ, Pa·s"];
+
+/// The constants of a liquid over a grid from 30 °C and 1 MPa, and their errors.
+pub(super) fn fit_grid(pure: &Phase, hot: f64, high: f64) -> Option<(Constants, Errors)> {
+    let grid = linspace(COLD, hot, 10).flat_map(|t| linspace(1e6, high, 10).map(move |p| (t, p)));
+    let points: Vec<[f64; 3]> = grid.filter_map(|(t, p)| Some([t, p, liquid_viscosity(pure, t, p)?])).collect();
+    let constants = Constants::fit(&points).ok()?;
+    Some((
+        constants,
+        Errors::of(&points.iter().map(|&[t, p, value]| constants.viscosity(t, p) / value).collect::<Vec<_>>())?,
+    ))
+}
+
+fn live(inputs: &Inputs) -> Result<Findings, Error> {
+    let (fluid, hot, high) = (
+        fluids::named(ALCOHOLS[inputs.choice("plane.fluid")]),
+        inputs.setting("plane.t") + 273.15,
+        inputs.setting("plane.p") * 1e6,
+    );
+    with_pure(fluid, |pure| {
+        let (constants, errors) =
+            fit_grid(pure, hot, high).ok_or_else(|| Error::new("plane.t", "the window holds too little liquid"))?;
+        let isobars = inputs.choice("plane.lines") == 1;
+        let (label, range, levels) = if isobars {
+            ("Temperature T, °C", [30.0, hot - 273.15], [1e6, high])
+        } else {
+            ("Pressure P, MPa", [1.0, high / 1e6], [COLD, hot])
+        };
+        let mut figure = Figure::new(
+            format!("{}: eq. 1 (lines) and the reference correlation (dots)", crate::studies::capitalised(&fluid.name)),
+            label,
+            "Viscosity η, mPa·s",
+        );
+        for (colour, level) in levels.into_iter().enumerate() {
+            let state = |x: f64| if isobars { (x + 273.15, level) } else { (level, x * 1e6) };
+            let name = if isobars { format!("{} MPa", level / 1e6) } else { format!("{:.0} °C", level - 273.15) };
+            figure.add(
+                format!("Eq. 1, {name}"),
+                Style::Line,
+                colour,
+                trace(range, 40, &|x| Some(1e3 * constants.viscosity(state(x).0, state(x).1))),
+            );
+            figure.add(
+                format!("Reference, {name}"),
+                Style::Dots,
+                colour,
+                trace(range, 10, &|x| Some(1e3 * liquid_viscosity(pure, state(x).0, state(x).1)?)),
+            );
+        }
+        let [alpha, beta, gamma] = [constants.alpha.unwrap_or(0.0), constants.beta, constants.ln_gamma.exp()]
+            .map(|value| significant(value, 3));
+        let note = format!(
+            "α = {alpha} /Pa, β = {beta} /K, γ = {gamma} Pa·s. The mean error is {}, and the largest {}.",
+            percent(errors.mean),
+            percent(errors.largest)
+        );
+        Ok(Findings { figures: vec![figure], notes: vec![note], tables: Vec::new() })
+    })
+}
+
+fn signs(_: &Inputs) -> Result<Findings, Error> {
+    let fluid = fluids::named("carbon dioxide");
+    let mut table = Table::new(
+        "β of carbon dioxide in 1/K",
+        &["State", "T, K", "P, MPa", "At constant pressure", "At constant density"],
+    );
+    with_pure(fluid, |pure| {
+        for (name, t, p) in
+            [("Gas", 300.0, ATMOSPHERE), ("Liquid", 250.0, 5e6), ("Just above the critical point", 307.8, 8e6)]
+        {
+            let viscosity = |t: f64, p: f64| Some(pure.alone_stable(0, t, p)?.best(Property::Viscosity).ok()?.value);
+            let beta = |dp: f64| {
+                Some(-(viscosity(t + 0.01, p + 0.01 * dp)? / viscosity(t - 0.01, p - 0.01 * dp)?).ln() / 0.02)
+            };
+            let isochore = pure.alone_stable(0, t, p).and_then(|state| Some(state.point().ok()?.dp_dt));
+            let betas = [beta(0.0), isochore.and_then(beta)].map(|beta| Cell::number(beta.unwrap_or(f64::NAN), 2));
+            table
+                .rows
+                .push([name.into(), Cell::number(t, 4), Cell::number(p / 1e6, 2)].into_iter().chain(betas).collect());
+        }
+    });
+    Ok(Findings { tables: vec![table], ..Findings::default() })
+}
+
+fn own_numbers(inputs: &Inputs) -> Result<Findings, Error> {
+    let points = inputs.rows("plane.rows", &|cells| {
+        let [t, p, viscosity] = cells else {
+            return Err("give a temperature, a pressure and a viscosity, separated by semicolons".into());
+        };
+        Ok([
+            positive(t, Quantity::Temperature, "K")?,
+            positive(p, Quantity::Pressure, "MPa")?,
+            positive(viscosity, Quantity::Viscosity, "mPa·s")?,
+        ])
+    })?;
+    let constants = Constants::fit(&points).map_err(|cause| Error::new("plane.rows", cause))?;
+    let mut table = Table::new("The constants", &CONSTANTS);
+    table.rows.push(constants_row("Yours", &constants));
+    let errors = Errors::of(&points.iter().map(|&[t, p, value]| constants.viscosity(t, p) / value).collect::<Vec<_>>());
+    let spare = points.len() > 2 + usize::from(constants.alpha.is_some());
+    let notes = [
+        constants.alpha.is_none().then(|| {
+            "All the points share one pressure, so α is unknown, and γ holds at that pressure only.".to_owned()
+        }),
+        Some(
+            if constants.beta > 0.0 { "β > 0: it behaves as a liquid." } else { "β ≤ 0: it behaves as a gas." }
+                .to_owned(),
+        ),
+        errors.map(|errors| {
+            if spare {
+                format!("The mean deviation is {}.", percent(errors.mean))
+            } else {
+                "The plane passes through every point, so they say nothing of its error.".into()
+            }
+        }),
+    ];
+    let mut figure = Figure::new("Isobars through your points", "Temperature T, K", "Viscosity η, mPa·s");
+    let mut pressures = extent(points.iter().map(|point| point[1])).to_vec();
+    pressures.dedup();
+    for (colour, p) in pressures.into_iter().enumerate() {
+        figure.add(
+            format!("{} MPa", significant(p / 1e6, 3)),
+            Style::Line,
+            colour,
+            trace(extent(points.iter().map(|point| point[0])), 40, &|t| Some(1e3 * constants.viscosity(t, p))),
+        );
+    }
+    figure.add("Measured", Style::Dots, 6, points.iter().map(|point| Sample::at(point[0], 1e3 * point[2])).collect());
+    Ok(Findings { figures: vec![figure], notes: notes.into_iter().flatten().collect(), tables: vec![table] })
+}
+
+fn mixture(inputs: &Inputs) -> Result<Findings, Error> {
+    let (t, p) = (
+        inputs.positive("kendall.temperature", Quantity::Temperature, "K")?,
+        inputs.positive("kendall.pressure", Quantity::Pressure, "MPa")?,
+    );
+    let conditions =
+        Conditions::At { t, p }.check().map_err(|error| Error::new(format!("kendall.{}", error.field), error.cause))?;
+    let rows = inputs.rows("kendall.rows", &|cells| {
+        let number = |text: &str| crate::units::parse_number(text, None);
+        let constants = match *cells {
+            [name, _] => {
+                let alone = Mixture::of(&[library_fluid(name)?]);
+                let state = State::new(&alone, [1.0].into(), conditions, None).map_err(|error| error.cause)?;
+                if !state.first().is_liquid() {
+                    return Err(format!("{} is not a liquid at this state", alone.name(0)));
+                }
+                Window::around(state.first())?.constants
+            }
+            [_, _, alpha, beta, gamma] => Constants {
+                alpha: Some(number(alpha)?),
+                beta: number(beta)?,
+                ln_gamma: positive(gamma, Quantity::Viscosity, "Pa·s")?.ln(),
+            },
+            _ => return Err("give a fluid and a fraction, or a name, a fraction, α, β and γ".into()),
+        };
+        if !constants.viscosity(t, p).is_normal() {
+            return Err("these constants give no finite viscosity at this state".into());
+        }
+        Ok((cells[0].to_owned(), positive(cells[1].trim_end_matches('%'), Quantity::Number, "")?, constants))
+    })?;
+    let (mut fractions, parts): (Vec<f64>, Vec<Constants>) = rows.iter().map(|row| (row.1, row.2)).unzip();
+    normalise(&mut fractions);
+    let values: Vec<f64> = parts.iter().map(|part| part.viscosity(t, p)).collect();
+    let mut table = Table::new("By eqs 6 and 9", &[&CONSTANTS[..], &["η here, mPa·s"]].concat());
+    let all = rows.iter().zip(&values).map(|(row, value)| (row.0.as_str(), row.2, *value));
+    for (name, constants, value) in
+        all.chain([("Mixture", Constants::mix(&fractions, &parts), kendall(&fractions, &values))])
+    {
+        table.rows.push([constants_row(name, &constants), vec![Cell::number(1e3 * value, 3)]].concat());
+    }
+    Ok(Findings { tables: vec![table], ..Findings::default() })
+}

@@ -1,0 +1,271 @@
+use super::{Lesson, with_pure};
+use crate::calculator::{Mixture, Phase, Property, methods};
+use crate::eos::PhaseKind;
+use crate::error::Error;
+use crate::fluids::{self, Fluid};
+use crate::models::novikov::{self, Similarity};
+use crate::numerics::{ATMOSPHERE, linspace, normalise};
+use crate::plot::{Figure, Sample, Style};
+use crate::scenario::{Against, Family, Setup, View};
+use crate::studies::sheet::{Findings, Inputs, Kind, Sheet, field, library_fluid, positive};
+use crate::table::{Cell, Table};
+use crate::units::{Quantity, parse_number, percent};
+
+const PAIRS: [&str; 5] = [
+    "benzene + carbon tetrachloride",
+    "n-hexane + n-heptane",
+    "n-hexane + n-hexadecane",
+    "ethanol + water",
+    "helium + argon",
+];
+
+pub static LESSON: Lesson = Lesson {
+    id: "novikov",
+    author: "Novikov",
+    question: "Does a mixture's viscosity follow from its parts alone?",
+    idea: "Similar fluids obey one law in reduced variables. If a mixture is just another such fluid, whose molecular volume is the average of its components', then its viscosity follows from theirs with no measurement of the mixture. It works as far as the molecules really are alike.",
+    equations: &[
+        (
+            math!(r"\eta^{-3/2} = \sum_j z_j \left(\frac{M_j}{M}\right)^{3/4} \eta_j^{-3/2}"),
+            "Gases or liquids, with mole fractions z (eq. 7)",
+        ),
+        (
+            math!(r"(\lambda^2 M)^{-3/4} = \sum_j z_j (\lambda_j^2 M_j)^{-3/4}"),
+            "Conductivity: our derivation, by his steps",
+        ),
+        (math!(r"w^{-2} = \sum_j z_j w_j^{-2}"), "Speed of sound: likewise ours"),
+    ],
+    sheets: &[
+        Sheet {
+            title: "The rule against the best method",
+            introduction: "",
+            fields: &[
+                field("novikov.pair", "Mixture", PAIRS[0], Kind::Choice(&PAIRS)),
+                field("novikov.x", "First fluid", "50", Kind::Slider(0.0, 100.0, 1.0, "mol %")),
+                field("novikov.t", "Temperature", "25", Kind::Slider(20.0, 50.0, 1.0, "°C")),
+            ],
+            run: live,
+        },
+        Sheet {
+            title: "Novikov's table",
+            introduction: "Recomputed from his own pure values, not ours: his nitrogen at 124 K is twice today's figure.",
+            fields: &[],
+            run: |_| Ok(Findings { tables: vec![his_table()], ..Findings::default() }),
+        },
+        Sheet {
+            title: "Your own numbers",
+            introduction: "One component a line: a library fluid or a molar mass in g/mol; its fraction; and its pure value. Leave a library fluid's value out to take ours.",
+            fields: &[
+                field("novikov.rows", "Components", "oxygen; 20; 425.5 µPa·s\nnitrogen; 80; 223 µPa·s", Kind::Rows),
+                field(
+                    "novikov.property",
+                    "Property",
+                    "Viscosity",
+                    Kind::Choice(&["Viscosity", "Thermal conductivity", "Speed of sound"]),
+                ),
+                field("novikov.basis", "Fractions by", "mole", Kind::Choice(&["mole", "mass"])),
+                field("novikov.temperature", "Temperature", "68.5 K", Kind::Text),
+                field("novikov.pressure", "Pressure, for library values", "1 atm", Kind::Text),
+            ],
+            run: own_numbers,
+        },
+    ],
+    works: "Alike molecules: oxygen with nitrogen, benzene with carbon tetrachloride, neighbouring alkanes.",
+    fails: "Unlike sizes, and hydrogen bonds. Water with an alcohol is thicker than either, which no average of the two can give.",
+    corrections: &[
+        "Eq. 7 is right as printed.",
+        "His table mixes bases and units: the methane rows are by mass, and the benzene rows are at 60 °C and in millipoise. Our copy also shifts its temperature column.",
+        "He says that conductivity and the speed of sound follow in the same way, but gives no formula.",
+    ],
+    open: |inputs, scenario| {
+        let ([a, b], x) = (pair(inputs), inputs.setting("novikov.x"));
+        scenario.open(
+            Setup::new(
+                &format!("{}={x}; {}={}", a.name, b.name, 100.0 - x),
+                &format!("{} °C", inputs.setting("novikov.t")),
+                "1 atm",
+            ),
+            |scenario| {
+                scenario.setup.methods.insert("viscosity".into(), "novikov".into());
+                (scenario.plot.axes.against, scenario.plot.family) = (Against::Fraction, Family::Methods);
+            },
+        );
+        scenario.view = View::Calculate;
+    },
+};
+
+fn pair(inputs: &Inputs) -> [&'static Fluid; 2] {
+    let (a, b) = PAIRS[inputs.choice("novikov.pair")].split_once(" + ").unwrap_or_default();
+    [a, b].map(fluids::named)
+}
+
+fn live(inputs: &Inputs) -> Result<Findings, Error> {
+    let (fluids, t, x) = (pair(inputs), inputs.setting("novikov.t") + 273.15, inputs.setting("novikov.x") / 100.0);
+    let mut mixture = Mixture::of(&fluids);
+    mixture.quiet = true;
+    let (kind, unit) = if t < fluids[0].tc { (PhaseKind::Liquid, "mPa·s") } else { (PhaseKind::Gas, "µPa·s") };
+    let unit = Quantity::Viscosity.unit(unit);
+    let sample = |x: f64, method: Option<&methods::Method>| {
+        let phase = Phase::new(&mixture, [x, 1.0 - x].into(), t, ATMOSPHERE, kind);
+        let found = method
+            .map_or_else(|| phase.best(Property::Viscosity), |method| method.estimate(&phase, Property::Viscosity));
+        found.map_or(Sample::at(100.0 * x, f64::NAN), |found| Sample {
+            band: found.uncertainty,
+            method: crate::studies::method_name(found.method),
+            ..Sample::at(100.0 * x, unit.express(found.value))
+        })
+    };
+    let mut figure = Figure::new(
+        PAIRS[inputs.choice("novikov.pair")],
+        format!("Mole fraction of {}, %", fluids[0].name),
+        unit.label("Viscosity η"),
+    );
+    for (colour, (name, id, style)) in [
+        ("Our best method", "", Style::Banded),
+        ("Novikov", "novikov", Style::Line),
+        ("Kendall", "kendall", Style::Line),
+    ]
+    .into_iter()
+    .enumerate()
+    {
+        figure.add(name, style, colour, linspace(0.0, 1.0, 51).map(|x| sample(x, methods::by_id(id))).collect());
+    }
+    let (rule, best) = (sample(x, methods::by_id("novikov")), sample(x, None));
+    figure.marker = Some([rule.x, rule.y]);
+    let miss = format!(
+        "Here the rule is {} {} our best value.",
+        percent((rule.y / best.y - 1.0).abs()),
+        if rule.y > best.y { "above" } else { "below" }
+    );
+    Ok(Findings {
+        figures: vec![figure],
+        notes: vec![format!("{miss} {}", Similarity::of(&fluids, t).verdict())],
+        tables: Vec::new(),
+    })
+}
+
+/// The first fluid's per cent, T in K, the two pure values, the measured value and the printed one, in µPa·s.
+const ROWS: [([&str; 2], bool, &[[f64; 6]]); 3] = [
+    (
+        ["oxygen", "nitrogen"],
+        false,
+        &[
+            [20.0, 68.5, 425.5, 223.0, 248.0, 247.0],
+            [20.0, 77.0, 307.5, 161.0, 176.0, 178.0],
+            [60.0, 68.5, 425.5, 223.0, 352.0, 310.0],
+            [60.0, 77.0, 307.5, 161.0, 228.0, 224.0],
+        ],
+    ),
+    (
+        ["methane", "nitrogen"],
+        true,
+        &[
+            [27.2, 97.0, 169.1, 100.0, 114.5, 115.0],
+            [27.2, 124.0, 93.4, 62.7, 72.6, 69.3],
+            [50.6, 97.0, 169.1, 100.0, 125.4, 125.7],
+            [50.6, 124.0, 93.4, 62.7, 82.2, 75.4],
+            [76.0, 97.0, 169.1, 100.0, 154.9, 145.0],
+            [76.0, 124.0, 93.4, 62.7, 87.3, 83.5],
+        ],
+    ),
+    (
+        ["benzene", "carbon tetrachloride"],
+        false,
+        &[[36.2, 333.15, 389.0, 584.0, 503.0, 500.0], [80.5, 333.15, 389.0, 584.0, 423.0, 420.0]],
+    ),
+];
+
+fn mole_fractions(fractions: &[f64], masses: &[f64], by_mass: bool) -> Vec<f64> {
+    let mut z: Vec<f64> = fractions
+        .iter()
+        .zip(masses)
+        .map(|(fraction, mass)| if by_mass { fraction / mass } else { *fraction })
+        .collect();
+    normalise(&mut z);
+    z
+}
+
+pub(super) fn his_table() -> Table {
+    let mut table = Table::new(
+        "Viscosity of liquid mixtures in µPa·s",
+        &["Mixture", "T, K", "First, pure", "Second, pure", "Measured", "Printed", "Recomputed", "Off the measured, %"],
+    );
+    for (names, by_mass, rows) in ROWS {
+        let masses = names.map(|name| fluids::named(name).molar_mass);
+        for &[share, t, first, second, measured, printed] in rows {
+            let value = novikov::viscosity(
+                &mole_fractions(&[share, 100.0 - share], &masses, by_mass),
+                &masses,
+                &[first, second],
+            );
+            let name = format!("{share} % {} in {}, by {}", names[0], names[1], if by_mass { "mass" } else { "mole" });
+            let his = [t, first, second, measured, printed].map(|number| Cell::Number(number, number.to_string()));
+            table.rows.push(
+                [name.into()]
+                    .into_iter()
+                    .chain(his)
+                    .chain([Cell::Number(value, format!("{value:.1}")), Cell::percent(value / measured - 1.0)])
+                    .collect(),
+            );
+        }
+    }
+    table
+}
+
+fn own_numbers(inputs: &Inputs) -> Result<Findings, Error> {
+    type Rule = fn(&[f64], &[f64], &[f64]) -> f64;
+    let all: [(Property, &str, Rule); 3] = [
+        (Property::Viscosity, "µPa·s", novikov::viscosity),
+        (Property::ThermalConductivity, "mW/(m·K)", novikov::conductivity),
+        (Property::SoundSpeed, "m/s", novikov::sound_speed),
+    ];
+    let (property, unit, rule) = all[inputs.choice("novikov.property")];
+    let (t, p) = (
+        inputs.positive("novikov.temperature", Quantity::Temperature, "K")?,
+        inputs.positive("novikov.pressure", Quantity::Pressure, "bar")?,
+    );
+    let rows = inputs.rows("novikov.rows", &|cells| {
+        let [name, fraction, value @ ..] = cells else {
+            return Err("give a fluid or molar mass, then a fraction, separated by semicolons".into());
+        };
+        let (fluid, mass) = match positive(name, Quantity::MolarMass, "g/mol") {
+            Ok(mass) => (None, mass),
+            Err(_) => library_fluid(name).map(|fluid| (Some(fluid), fluid.molar_mass))?,
+        };
+        let from_library = |fluid| {
+            with_pure(fluid, |pure| pure.alone_stable(0, t, p)?.best(property).ok().filter(|found| !found.extrapolated))
+        };
+        let value = match value.first().filter(|text| !text.is_empty()) {
+            Some(text) => positive(text, property.quantity(), unit)?,
+            None => fluid.and_then(from_library).ok_or("there is no library value at this state, so type one")?.value,
+        };
+        let fraction = parse_number(fraction.trim_end_matches('%'), None)?;
+        if (0.0..1e12).contains(&fraction) {
+            Ok((fluid, [mass, fraction, value]))
+        } else {
+            Err("a fraction must not be negative".into())
+        }
+    })?;
+    let [masses, fractions, values] =
+        [0, 1, 2].map(|k| rows.iter().map(|(_, numbers)| numbers[k]).collect::<Vec<f64>>());
+    if fractions.iter().sum::<f64>() < 1e-12 {
+        return Err(Error::new("novikov.rows", "the fractions are all zero"));
+    }
+    let (z, unit) =
+        (mole_fractions(&fractions, &masses, inputs.choice("novikov.basis") == 1), property.quantity().unit(unit));
+    let mut table =
+        Table::new("By Novikov's rule", &["Component", "Mole fraction", "M, g/mol", &unit.label(property.name())]);
+    let row = |name: &str, z: f64, mass: f64, value: f64| {
+        vec![name.into(), Cell::number(z, 4), Cell::number(1e3 * mass, 4), Cell::number(unit.express(value), 4)]
+    };
+    table.rows =
+        (0..z.len()).map(|i| row(rows[i].0.map_or("typed", |fluid| &fluid.name), z[i], masses[i], values[i])).collect();
+    table.rows.push(row("Mixture", 1.0, crate::numerics::dot(&z, &masses), rule(&z, &masses, &values)));
+    let known: Option<Vec<&Fluid>> = rows.iter().map(|(fluid, _)| *fluid).collect();
+    let verdict = known.map_or(
+        "Whether the fluids are similar cannot be judged from molar masses: name library fluids to see the ratios."
+            .into(),
+        |fluids| Similarity::of(&fluids, t).verdict(),
+    );
+    Ok(Findings { figures: Vec::new(), notes: vec![verdict], tables: vec![table] })
+}

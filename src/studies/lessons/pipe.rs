@@ -1,0 +1,117 @@
+//! Flow in a pipe or a well, with a viscosity that depends on pressure.
+
+use crate::calculator::{Conditions, Property};
+use crate::eos::PhaseKind;
+use crate::error::Error;
+use crate::models::matveev_orlov::Pipe;
+use crate::numerics::{extent, linspace, regress};
+use crate::plot::{Figure, Style};
+use crate::studies::curves::trace;
+use crate::studies::sheet::{Findings, Inputs, Kind, Sheet, field};
+use crate::table::{Cell, Table};
+use crate::units::{Quantity, parse_number, percent, significant};
+
+const LAMINAR_LIMIT: f64 = 2300.0;
+
+pub const SHEET: Sheet = Sheet {
+    title: "Pipe or well flow",
+    introduction: "Poiseuille's law takes one viscosity for the whole pipe. Eq. 10 lets it rise with pressure. Name a library liquid or one of your own fitted fluids, or leave the name empty and type the three properties. Gravity and heating are left out.",
+    fields: &[
+        field("pipe.fluid", "Liquid", "", Kind::Fluid),
+        field("pipe.temperature", "Temperature, for a named liquid", "40 °C", Kind::Text),
+        field("pipe.viscosity", "Viscosity at zero pressure", "50 mPa·s", Kind::Text),
+        field("pipe.alpha", "α, 1/Pa", "2e-8", Kind::Text),
+        field("pipe.density", "Density", "870 kg/m³", Kind::Text),
+        field("pipe.radius", "Radius", "2 mm", Kind::Text),
+        field("pipe.length", "Length", "100 m", Kind::Text),
+        field("pipe.inlet", "Inlet pressure", "50 MPa", Kind::Text),
+        field("pipe.outlet", "Outlet pressure", "0.1 MPa", Kind::Text),
+    ],
+    run,
+};
+
+/// A named liquid's viscosity at zero pressure, its α, its density if it has one, and the band of its viscosity.
+fn named(inputs: &Inputs, pressures: [f64; 2]) -> Result<([f64; 2], Option<f64>, f64), Error> {
+    let t = inputs.positive("pipe.temperature", Quantity::Temperature, "K")?;
+    let calculator = inputs.calculator("pipe.fluid", t, pressures[0])?;
+    let at = |p: f64, property| {
+        let fault = |cause: &str| Error::new("pipe.fluid", format!("at {} MPa: {cause}", significant(p / 1e6, 3)));
+        let state = Conditions::At { t, p }
+            .check()
+            .and_then(|at| calculator.state_at(&calculator.fractions, at, None))
+            .map_err(|error| fault(&error.cause))?;
+        if state.kind() != PhaseKind::Liquid {
+            return Err(fault("it is not a liquid"));
+        }
+        calculator.choices.of_state(&state, property).map_err(|reason| fault(&reason))
+    };
+    let along: Vec<f64> = linspace(pressures[0], pressures[1], 7).collect();
+    let found = along.iter().map(|&p| at(p, Property::Viscosity)).collect::<Result<Vec<_>, _>>()?;
+    let logs: Vec<f64> = found.iter().map(|found| found.value.ln()).collect();
+    let rise: Vec<f64> = along.iter().map(|p| p - pressures[0]).collect();
+    let line = regress(&[vec![1.0; 7], rise.clone()], &logs).unwrap_or(vec![logs[0], 0.0]);
+    let bands = (0..7).map(|k| found[k].uncertainty.hypot(line[0] + line[1] * rise[k] - logs[k]));
+    Ok((
+        [(line[0] - line[1] * pressures[0]).exp(), line[1]],
+        at(pressures[0], Property::Density).ok().map(|density| density.value),
+        extent(bands)[1],
+    ))
+}
+
+fn run(inputs: &Inputs) -> Result<Findings, Error> {
+    let (inlet, outlet) = (
+        inputs.positive("pipe.inlet", Quantity::Pressure, "MPa")?,
+        inputs.positive("pipe.outlet", Quantity::Pressure, "MPa")?,
+    );
+    if inlet <= outlet {
+        return Err(Error::new("pipe.inlet", "must be above the outlet pressure"));
+    }
+    let ([zero_pressure_viscosity, alpha], density, band) = if inputs.text("pipe.fluid").is_empty() {
+        let alpha = parse_number(inputs.text("pipe.alpha"), None).map_err(|cause| Error::new("pipe.alpha", cause))?;
+        ([inputs.positive("pipe.viscosity", Quantity::Viscosity, "mPa·s")?, alpha], None, 0.0)
+    } else {
+        named(inputs, [outlet, inlet])?
+    };
+    if (alpha * inlet).abs() > 30.0 {
+        return Err(Error::new(
+            "pipe.alpha",
+            "with this inlet pressure it changes the viscosity by more than 10¹³ times; α is in 1/Pa, about 2e-8 for an oil",
+        ));
+    }
+    let density = density.map_or_else(|| inputs.positive("pipe.density", Quantity::Density, "kg/m³"), Ok)?;
+    let (radius, length) = (
+        inputs.positive("pipe.radius", Quantity::Length, "m")?,
+        inputs.positive("pipe.length", Quantity::Length, "m")?,
+    );
+    let pipe = Pipe { radius, length, inlet, outlet, zero_pressure_viscosity, alpha };
+    let plain = Pipe { alpha: 0.0, ..pipe };
+
+    let mut figure = Figure::new("Pressure along the pipe", "Distance, m", "Pressure P, MPa");
+    let mut table = Table::new("Flow", &["Law", "Q, m³/s", "Q, L/min", "Reynolds number"]);
+    for (colour, (name, pipe)) in [("Eq. 10", &pipe), ("Poiseuille", &plain)].into_iter().enumerate() {
+        figure.add(name, Style::Line, colour, trace([0.0, length], 81, &|z| Some(pipe.pressure_at(z / length) / 1e6)));
+        table.rows.push(vec![
+            name.into(),
+            Cell::number(pipe.flow(), 4),
+            Cell::number(6e4 * pipe.flow(), 4),
+            Cell::number(pipe.reynolds(density), 3),
+        ]);
+    }
+    let regime = if pipe.reynolds(density) < LAMINAR_LIMIT {
+        "The flow is laminar, as both laws require."
+    } else {
+        "Warning: the Reynolds number is above 2300, so the flow is turbulent and both laws overstate it."
+    };
+    let source = if band > 0.0 {
+        format!(" Its viscosity, and so the flow, is good to ± {}.", percent(band))
+    } else {
+        String::new()
+    };
+    let liquid = format!(
+        "The liquid has {} mPa·s at zero pressure, α = {} /Pa and {} kg/m³.{source}",
+        significant(1e3 * zero_pressure_viscosity, 3),
+        significant(alpha, 3),
+        significant(density, 3)
+    );
+    Ok(Findings { figures: vec![figure], notes: vec![regime.into(), liquid], tables: vec![table] })
+}

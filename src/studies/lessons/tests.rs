@@ -1,0 +1,123 @@
+use std::collections::BTreeMap;
+
+use approx::assert_relative_eq;
+
+use super::*;
+use crate::calculator::Property;
+use crate::calculator::methods::aznakaev::{Gas, measure, survey};
+use crate::fluids::named;
+use crate::studies::sheet::{Findings, Kind};
+use crate::table::Cell;
+
+fn run(sheet: &Sheet, typed: &[(&str, &str)]) -> Result<Findings, crate::Error> {
+    let typed: BTreeMap<String, String> = typed.iter().map(|(key, text)| (key.to_string(), text.to_string())).collect();
+    (sheet.run)(&Inputs { typed: &typed, fields: sheet.fields, customs: &[] })
+}
+
+fn number(cell: &Cell) -> f64 {
+    let Cell::Number(value, _) = cell else { panic!("{cell:?} is no number") };
+    *value
+}
+
+#[test]
+fn every_sheet_works_as_it_opens_and_names_the_field_of_any_bad_input() {
+    for sheet in ALL.iter().flat_map(|lesson| lesson.sheets) {
+        let findings = run(sheet, &[]).unwrap();
+        assert!(findings.figures.len() + findings.tables.len() > 0, "{}", sheet.title);
+        for field in sheet.fields {
+            let mut texts = vec!["", "x", "-1", "0", "1e300", "1e-9", "1e9", "1; 2; 3\n1; 2; 3", "mercury", "helium"];
+            if let Kind::Choice(options) = field.kind {
+                texts = options.to_vec();
+            }
+            for text in texts {
+                match run(sheet, &[(field.key, text)]) {
+                    Err(error) => assert!(sheet.fields.iter().any(|field| field.key == error.field), "{error}"),
+                    Ok(findings) => assert!(
+                        findings.notes.iter().all(|note| !note.contains("NaN") && !note.contains("inf ")),
+                        "{}={text}",
+                        field.key
+                    ),
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn every_lesson_opens_a_calculable_scenario_with_its_own_method() {
+    for lesson in ALL {
+        let mut scenario = Scenario::default();
+        (lesson.open)(
+            &Inputs { typed: &BTreeMap::new(), fields: lesson.sheets[0].fields, customs: &[] },
+            &mut scenario,
+        );
+        let report = crate::calculate(&scenario.setup.request(&[]).unwrap()).unwrap();
+        assert!(
+            [Property::Viscosity, Property::BinaryDiffusion]
+                .iter()
+                .any(|p| report.get(*p).is_ok_and(|e| e.method == lesson.id))
+        );
+    }
+}
+
+#[test]
+fn two_bulbs_are_within_0_02_of_duncan_and_toor_and_nitrogen_climbs_its_gradient() {
+    for run in &two_bulbs::RUNS {
+        let (error, _) = two_bulbs::mean_error(run).unwrap();
+        println!("mean error {error:.4}");
+        assert!(error < 0.02, "{error}");
+    }
+    let history = two_bulbs::integrate(two_bulbs::RUNS[0][0].1).unwrap();
+    assert!(history[10][1] > history[10][4] && history[20][1] > history[10][1]);
+}
+
+/// Expected values: an independent recomputation of eq. 7 from Novikov's pure values.
+#[test]
+fn novikovs_table_is_recomputed() {
+    let expected = [245.6, 177.3, 309.1, 223.3, 113.1, 69.4, 126.8, 75.9, 145.5, 84.1, 516.0, 430.0];
+    let table = novikov::his_table();
+    assert_eq!(table.rows.len(), expected.len());
+    for (row, expected) in table.rows.iter().zip(expected) {
+        assert_relative_eq!(number(&row[6]), expected, max_relative = 1.5e-3);
+    }
+}
+
+/// Expected values: an independent fit to CoolProp over 30 to 75 °C and 1 to 100 MPa.
+#[test]
+fn alcohols_have_the_independently_fitted_constants() {
+    for (name, alpha, beta) in [("methanol", 4.24e-9, 0.01213), ("ethanol", 4.67e-9, 0.01563)] {
+        let (constants, errors) = with_pure(named(name), |pure| matveev_orlov::fit_grid(pure, 348.15, 1e8)).unwrap();
+        assert_relative_eq!(constants.alpha.unwrap(), alpha, max_relative = 0.015, epsilon = 0.0);
+        assert_relative_eq!(constants.beta, beta, max_relative = 0.015);
+        assert!(errors.mean < 0.02);
+    }
+}
+
+/// Expected values: an independent fit to CoolProp, on another grid and with CoolProp's dilute gas.
+#[test]
+fn aznakaevs_law_misses_by_far_and_argons_fit_is_the_independent_one() {
+    with_pure(named("argon"), |pure| {
+        let [published, fitted] =
+            [false, true].map(|fitted| measure(&survey(pure), Property::Viscosity, Gas::LennardJones, fitted).unwrap());
+        assert!(published.1.mean > 0.4 && fitted.1.mean < 0.2);
+        assert_relative_eq!(fitted.0[0], 1.35, max_relative = 0.05);
+        assert_relative_eq!(fitted.0[1], 0.166, max_relative = 0.08);
+    });
+}
+
+#[test]
+fn all_of_lius_rows_are_measured_and_isobutanes_are_bad() {
+    let table = liu::all_rows();
+    assert_eq!(table.rows.iter().filter(|row| number(&row[8]) > 0.0).count(), 86);
+    assert_eq!(
+        table.rows.iter().filter(|row| row[0].shown() == "isobutane" && row[9].shown().contains("bad")).count(),
+        2
+    );
+}
+
+#[test]
+fn the_pipe_sheet_gives_the_flow_found_by_quadrature_and_warns_that_it_is_turbulent() {
+    let findings = run(&pipe::SHEET, &[("pipe.radius", "0.01")]).unwrap();
+    assert_relative_eq!(number(&findings.tables[0].rows[0][1]), 0.02474485, max_relative = 1e-6);
+    assert!(findings.notes[0].contains("turbulent"));
+}

@@ -1,0 +1,40 @@
+//! From a scenario to the figures and tables that the page shows. The page itself holds no physics.
+
+pub mod curves;
+pub mod diffusion;
+pub mod fit;
+pub mod lessons;
+pub mod results;
+pub mod sheet;
+
+use crate::calculator::methods;
+use crate::eos::PhaseKind;
+
+pub fn phase_name(kind: PhaseKind) -> &'static str {
+    match kind {
+        PhaseKind::Gas => "gas",
+        PhaseKind::Liquid => "liquid",
+        PhaseKind::Supercritical => "supercritical",
+        PhaseKind::TwoPhase => "two-phase",
+        PhaseKind::Solid => "solid",
+    }
+}
+
+pub fn method_name(id: &str) -> &'static str {
+    methods::by_id(id).map_or("", |method| method.name)
+}
+
+/// With a capital at the start and a full stop at the end.
+pub fn sentence(text: &str) -> String {
+    let mut text = capitalised(text);
+    if !text.ends_with(['.', '?']) {
+        text.push('.');
+    }
+    text
+}
+
+/// Only a Latin first letter changes: η is not Η.
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect()
+}

@@ -1,0 +1,137 @@
+//! Worksheets: a few fields, and the figures and tables that follow from them. The lessons are made of these.
+
+use std::collections::BTreeMap;
+
+use crate::calculator::{Calculator, CustomFluid, Request};
+use crate::error::{Error, quoted};
+use crate::fluids::{self, Entry, Fluid};
+use crate::plot::Figure;
+use crate::table::Table;
+use crate::units::{Quantity, parse_number, parse_quantity};
+
+const MOST_ROWS: usize = 200;
+
+#[derive(Clone, Copy)]
+pub enum Kind {
+    Text,
+    Fluid,
+    /// Several lines, with cells separated by semicolons or tabs.
+    Rows,
+    Choice(&'static [&'static str]),
+    /// From, to, step, and the unit.
+    Slider(f64, f64, f64, &'static str),
+}
+
+pub struct Field {
+    /// Part of the link format, and so is what the default means.
+    pub key: &'static str,
+    pub label: &'static str,
+    pub default: &'static str,
+    pub kind: Kind,
+}
+
+pub const fn field(key: &'static str, label: &'static str, default: &'static str, kind: Kind) -> Field {
+    Field { key, label, default, kind }
+}
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Findings {
+    pub figures: Vec<Figure>,
+    pub notes: Vec<String>,
+    pub tables: Vec<Table>,
+}
+
+pub struct Sheet {
+    pub title: &'static str,
+    pub introduction: &'static str,
+    pub fields: &'static [Field],
+    /// An error's field is the key of the field at fault.
+    pub run: fn(&Inputs) -> Result<Findings, Error>,
+}
+
+pub struct Inputs<'a> {
+    pub typed: &'a BTreeMap<String, String>,
+    pub fields: &'a [Field],
+    pub customs: &'a [CustomFluid],
+}
+
+impl Inputs<'_> {
+    fn field(&self, key: &str) -> Option<&Field> {
+        self.fields.iter().find(|field| field.key == key)
+    }
+
+    pub fn text(&self, key: &str) -> &str {
+        self.typed
+            .get(key)
+            .map(String::as_str)
+            .or(self.field(key).map(|field| field.default))
+            .unwrap_or_default()
+            .trim()
+    }
+
+    pub fn number_or(&self, key: &str, default: &str) -> Result<f64, Error> {
+        let text = self.typed.get(key).map_or(default, |text| if text.trim().is_empty() { "0" } else { text });
+        let number = parse_number(text, None).map_err(|cause| Error::new(key, cause))?;
+        if number.abs() < 1e30 { Ok(number) } else { Err(Error::new(key, "is too large")) }
+    }
+
+    /// A slider's value, or a choice's index. Whatever a link holds, it is one that the control could give.
+    pub fn setting(&self, key: &str) -> f64 {
+        match self.field(key).map(|field| field.kind) {
+            Some(Kind::Slider(from, to, ..)) => parse_number(self.text(key), None).unwrap_or(from).clamp(from, to),
+            Some(Kind::Choice(options)) => {
+                options.iter().position(|option| *option == self.text(key)).unwrap_or(0) as f64
+            }
+            _ => 0.0,
+        }
+    }
+
+    pub fn choice(&self, key: &str) -> usize {
+        self.setting(key) as usize
+    }
+
+    /// A quantity above zero, in SI units. A bare number is in `unit`.
+    pub fn positive(&self, key: &str, quantity: Quantity, unit: &str) -> Result<f64, Error> {
+        positive(self.text(key), quantity, unit).map_err(|cause| Error::new(key, cause))
+    }
+
+    pub fn fluid(&self, key: &str) -> Result<&'static Fluid, Error> {
+        library_fluid(self.text(key)).map_err(|cause| Error::new(key, cause))
+    }
+
+    /// One fluid, which may be a custom one, at a temperature and pressure.
+    pub fn calculator(&self, key: &str, t: f64, p: f64) -> Result<Calculator, Error> {
+        let request = Request { custom_fluids: Some(self.customs.to_vec()), ..Request::new([(self.text(key), 1.0)]) };
+        Calculator::new(&request.temperature(t).pressure(p))
+            .map_err(|error| Error::new(key, error.to_string().replace("components[0].fluid: ", "")))
+    }
+
+    /// Each line that is not empty, read by `read` from its cells.
+    pub fn rows<T>(&self, key: &str, read: &dyn Fn(&[&str]) -> Result<T, String>) -> Result<Vec<T>, Error> {
+        let lines = self.text(key).lines().enumerate().filter(|(_, line)| !line.trim().is_empty());
+        if !(1..=MOST_ROWS).contains(&lines.clone().count()) {
+            return Err(Error::new(key, format!("enter 1 to {MOST_ROWS} lines")));
+        }
+        let row = |(at, line): (usize, &str)| {
+            read(&line.split([';', '\t']).map(str::trim).collect::<Vec<_>>())
+                .map_err(|cause| Error::new(key, format!("line {}: {cause}", at + 1)))
+        };
+        lines.map(row).collect()
+    }
+}
+
+pub fn positive(text: &str, quantity: Quantity, unit: &str) -> Result<f64, String> {
+    let (si, _) = parse_quantity(text, quantity, quantity.unit(unit))?;
+    if (1e-15..1e15).contains(&si) {
+        Ok(si)
+    } else {
+        Err(format!("{} must be above zero, and of a sensible size", quoted(text)))
+    }
+}
+
+pub fn library_fluid(name: &str) -> Result<&'static Fluid, String> {
+    match fluids::resolve(name)? {
+        Entry::Fluid(fluid) if fluid.has_constants() => Ok(fluid),
+        _ => Err(format!("{} is not a pure fluid", quoted(name))),
+    }
+}

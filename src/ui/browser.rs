@@ -1,0 +1,108 @@
+//! What the page asks of the browser: storage, files, the clipboard and the clock.
+
+use std::time::Duration;
+
+use js_sys::{Array, Function, Reflect, Uint8Array};
+use leptos::prelude::*;
+use wasm_bindgen::prelude::*;
+use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, Storage, Url};
+
+use crate::table::{MAX_BYTES, too_large};
+
+/// How long a slice of work may keep the page from answering, in milliseconds.
+const SLICE: f64 = 30.0;
+
+/// Calls a function of assets/loader.js.
+pub fn call_loader(name: &str, argument: &str) {
+    let function =
+        Reflect::get(&window(), &"transpropLoader".into()).and_then(|loader| Reflect::get(&loader, &name.into()));
+    let _ = function.and_then(|function| function.dyn_into::<Function>()?.call1(&JsValue::NULL, &argument.into()));
+}
+
+pub fn now() -> f64 {
+    window().performance().map_or(0.0, |performance| performance.now())
+}
+
+/// Calls `work` now, and again between events until it returns false. It is handed a test of whether time is left.
+pub fn in_slices(mut work: Box<dyn FnMut(&dyn Fn() -> bool) -> bool>) {
+    let deadline = now() + SLICE;
+    if work(&|| now() < deadline) {
+        set_timeout(move || in_slices(work), Duration::ZERO);
+    }
+}
+
+fn storage() -> Option<Storage> {
+    window().local_storage().ok().flatten()
+}
+
+pub fn recall(key: &str) -> Option<String> {
+    storage()?.get_item(key).ok().flatten()
+}
+
+/// Whether it could be stored.
+pub fn keep(key: &str, text: &str) -> bool {
+    storage().is_some_and(|storage| storage.set_item(key, text).is_ok())
+}
+
+/// A file name made of a title's letters and digits.
+fn file_name(title: &str, extension: &str) -> String {
+    let words: Vec<&str> =
+        title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(8).collect();
+    format!("{}.{extension}", words.join("-").to_lowercase().chars().take(80).collect::<String>())
+}
+
+pub fn download_url(title: &str, extension: &str, url: &str) {
+    if let Ok(link) = document().create_element("a") {
+        let link: HtmlAnchorElement = link.unchecked_into();
+        link.set_href(url);
+        link.set_download(&file_name(title, extension));
+        link.click();
+    }
+}
+
+pub fn download(title: &str, extension: &str, media_type: &str, text: &str) {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options);
+    if let Ok(url) = blob.and_then(|blob| Url::create_object_url_with_blob(&blob)) {
+        download_url(title, extension, &url);
+        set_timeout(move || _ = Url::revoke_object_url(&url), Duration::from_secs(60));
+    }
+}
+
+/// Calls `done` with the promise's value, or with `None` if it is rejected.
+fn settle(promise: &js_sys::Promise, done: Box<dyn FnOnce(Option<JsValue>)>) {
+    let future = js_sys::futures::JsFuture::from(promise.clone());
+    leptos::task::spawn_local(async move { done(future.await.ok()) });
+}
+
+pub fn copy(text: &str, done: Box<dyn FnOnce(bool)>) {
+    // The clipboard is missing from pages that are served without TLS.
+    let clipboard = window().navigator().clipboard();
+    if clipboard.is_undefined() {
+        return done(false);
+    }
+    settle(&clipboard.write_text(text), Box::new(|result| done(result.is_some())));
+}
+
+/// A file that is too large is refused unread.
+pub fn read_file(file: &File, done: Box<dyn FnOnce(Result<Vec<u8>, String>)>) {
+    if file.size() > MAX_BYTES as f64 {
+        return done(Err(too_large().cause));
+    }
+    settle(
+        &file.array_buffer(),
+        Box::new(|buffer| {
+            done(buffer.map(|buffer| Uint8Array::new(&buffer).to_vec()).ok_or("the browser could not read it".into()))
+        }),
+    );
+}
+
+pub fn focus(id: &str) {
+    let id = id.to_owned();
+    request_animation_frame(move || {
+        if let Some(element) = document().get_element_by_id(&id) {
+            let _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
+        }
+    });
+}

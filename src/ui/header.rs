@@ -1,0 +1,45 @@
+use leptos::prelude::*;
+
+use super::share;
+use super::store::Store;
+use super::widgets::{button, keyed_options, select, toggle};
+use crate::scenario::{Keyed, Scenario, UnitSet, View};
+
+/// A link within the page. It is a real link, so it can be opened in a new tab too.
+pub fn tab(href: String, label: &'static str, current: Signal<bool>, go: Callback<()>) -> AnyView {
+    let click = move |event: leptos::ev::MouseEvent| {
+        if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
+            event.prevent_default();
+            go.run(());
+        }
+    };
+    view! { <a href=href aria-current=move || current.get().then_some("page") on:click=click>{label}</a> }.into_any()
+}
+
+pub fn view(store: Store) -> AnyView {
+    let (sharing, current) = (RwSignal::new(false), store.memo(|scenario| scenario.view));
+    let tabs = View::ALL.iter().map(|&(view, key, label)| {
+        tab(
+            format!("#/{key}"),
+            label,
+            Signal::derive(move || current.get() == view),
+            Callback::new(move |()| store.step(&|scenario| scenario.view = view)),
+        )
+    });
+    let units = store.bind_key(|scenario| scenario.units.set, Scenario::use_units);
+    view! {
+        <header>
+            <h1>"Transprop"</h1>
+            <nav aria-label="Views">{tabs.collect::<Vec<_>>()}</nav>
+            <div class="tools">
+                {select("Unit set", units, keyed_options::<UnitSet>())}
+                {toggle("Dark", store.dark.into(), move |dark| store.set_dark(dark))}
+                {toggle("Present", store.memo(|scenario| scenario.presenting).into(), move |on| store.step(&|scenario| scenario.presenting = on))}
+                {button("Print", || _ = window().print())}
+                {button("Share", move || sharing.set(true))}
+            </div>
+        </header>
+        {share::dialog(store, sharing)}
+    }
+    .into_any()
+}

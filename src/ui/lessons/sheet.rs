@@ -1,0 +1,82 @@
+use std::collections::BTreeMap;
+
+use leptos::prelude::*;
+
+use crate::error::Error;
+use crate::studies::sheet::{Field, Findings, Inputs, Kind, Sheet};
+use crate::ui::store::Store;
+use crate::ui::widgets::{
+    self, error_of, fault_in, fault_text, figure, fluid_search, group, labelled, last_good, lines, list, live, new_id,
+    options, paragraph, select, slider, stale_when, tables,
+};
+
+fn control(store: Store, field: &'static Field, error: Signal<Option<Error>>) -> AnyView {
+    let (value, fault) = (store.bind_input(field.key.into(), field.default), fault_in(error, field.key));
+    match field.kind {
+        Kind::Text => widgets::field(field.label, value, fault, None),
+        Kind::Rows => group("wide", vec![lines(field.label, value, fault)]),
+        Kind::Choice(choices) => labelled(
+            field.label,
+            vec![select(field.label, value, options(choices.iter().map(|choice| (*choice, *choice))))],
+            None,
+        ),
+        Kind::Slider(from, to, step, unit) => {
+            slider(field.label, value, [from, to, step], Signal::derive(move || format!("{} {unit}", value.get.get())))
+        }
+        Kind::Fluid => {
+            let describer = new_id();
+            labelled(
+                field.label,
+                vec![fluid_search(store, new_id(), field.label, value, fault, describer.clone())],
+                Some(fault_text(describer, fault)),
+            )
+        }
+    }
+}
+
+/// A lesson's live sheet has its figure above its controls.
+pub fn view(store: Store, sheet: &'static Sheet, figure_first: bool) -> AnyView {
+    let typed = store.memo(move |scenario| {
+        let own = sheet.fields.iter().filter_map(|field| scenario.inputs.get_key_value(field.key));
+        own.fold(BTreeMap::new(), |mut all, (key, text)| {
+            all.insert(key.clone(), text.clone());
+            all
+        })
+    });
+    let current = Memo::new(move |_| {
+        (sheet.run)(&Inputs { typed: &typed.read(), fields: sheet.fields, customs: &store.customs.read() })
+    });
+    let (found, error) = (last_good(current), error_of(current));
+    let stale = Signal::derive(move || error.read().is_some());
+    let count = Memo::new(move |_| found.read().as_ref().map_or(0, |found| found.figures.len()));
+    let one = move |at: usize| {
+        figure(
+            store,
+            Memo::new(move |_| {
+                found.read().as_ref().and_then(|found| found.figures.get(at).cloned()).unwrap_or_default()
+            })
+            .into(),
+            None,
+            Vec::new(),
+        )
+    };
+    let figures = stale_when(stale, "", vec![live(move || group("figures", (0..count.get()).map(one).collect()))]);
+    let controls = group("fields", sheet.fields.iter().map(|field| control(store, field, error)).collect());
+    let part = move || found.get().unwrap_or_else(Findings::default);
+    let rest = stale_when(
+        stale,
+        "",
+        vec![
+            list("findings", Signal::derive(move || part().notes)),
+            tables(store, Memo::new(move |_| part().tables).into()),
+        ],
+    );
+    group(
+        "sheet",
+        if figure_first {
+            vec![figures, controls, rest]
+        } else {
+            vec![paragraph("", sheet.introduction.into()), controls, rest, figures]
+        },
+    )
+}

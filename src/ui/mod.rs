@@ -1,0 +1,43 @@
+//! The page: Leptos components, with a folder for each view.
+
+mod browser;
+mod calculate;
+mod diffusion;
+mod fit;
+mod header;
+mod lessons;
+mod setup;
+mod share;
+mod store;
+mod widgets;
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+
+use crate::scenario::View;
+use store::Store;
+
+/// Mounts the page and publishes `window.transprop`.
+pub fn start() {
+    std::panic::set_hook(Box::new(|panic| browser::call_loader("failed", &panic.to_string())));
+    let root = document().get_element_by_id("app").expect("index.html has #app");
+    root.set_text_content(None);
+    leptos::mount::mount_to(root.unchecked_into(), app).forget();
+    crate::api::publish().expect("window takes properties");
+    browser::call_loader("started", "");
+}
+
+fn app() -> AnyView {
+    let store = Store::new();
+    let view = store.memo(|scenario| scenario.view);
+    let notice = move || {
+        store.notice.get().map(|text| view! { <div class="notice"><p>{text}</p>{widgets::button("Dismiss", move || store.notice.set(None))}</div> })
+    };
+    let content = move || match view.get() {
+        View::Calculate => calculate::view(store),
+        View::Diffusion => diffusion::view(store),
+        View::Fit => fit::view(store),
+        View::Lessons => lessons::view(store),
+    };
+    view! { {header::view(store)} <div role="alert">{notice}</div> <main>{content}</main> }.into_any()
+}

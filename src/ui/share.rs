@@ -1,0 +1,50 @@
+use leptos::prelude::*;
+use qrcodegen::{QrCode, QrCodeEcc};
+
+use super::store::Store;
+use super::widgets::{self, copy_button};
+
+/// Black on white in either theme, with the quiet zone that scanners need.
+fn qr_code(text: &str) -> Option<String> {
+    let code = QrCode::encode_binary(text.as_bytes(), QrCodeEcc::Low).ok()?;
+    let (size, side) = (code.size(), code.size() + 8);
+    let dark = (0..size * size).filter(|at| code.get_module(at % size, at / size));
+    let path: String = dark.map(|at| format!("M{},{}h1v1h-1z", at % size + 4, at / size + 4)).collect();
+    Some(format!(
+        r##"<svg viewBox="0 0 {side} {side}" role="img" aria-label="QR code of the link" shape-rendering="crispEdges"><path d="M0,0H{side}V{side}H0z" fill="#fff"/><path d="{path}"/></svg>"##
+    ))
+}
+
+pub fn dialog(store: Store, open: RwSignal<bool>) -> AnyView {
+    widgets::dialog(
+        Signal::derive(|| "Share this scenario".to_owned()),
+        open,
+        Box::new(move || {
+            let address = window().location().href().unwrap_or_default();
+            let link = address.split('#').next().unwrap_or_default().to_owned() + &store.scenario.read().link();
+            let code = qr_code(&link);
+            let notes = [
+                (code.is_none(), "This scenario is too large for a QR code, but the link works."),
+                (
+                    link.starts_with("file:"),
+                    "This link points to a file on this computer. For others, put the part from # onwards after the address of a hosted Transprop.",
+                ),
+                (
+                    store.file.read().is_some(),
+                    "The file in the Fit view is not in the link. Save its fit as a fluid to share that.",
+                ),
+            ];
+            let notes = notes.into_iter().filter(|(applies, _)| *applies).map(|(_, text)| text.to_owned()).collect();
+            let copied = link.clone();
+            view! {
+                <div class="qr" inner_html=code.unwrap_or_default()></div>
+                <div class="row">
+                    <input type="text" readonly aria-label="Link" prop:value=link />
+                    {copy_button("Copy link", move || copied.clone())}
+                </div>
+                {widgets::warnings(Signal::stored(notes))}
+            }
+            .into_any()
+        }),
+    )
+}

@@ -1,0 +1,50 @@
+use leptos::prelude::*;
+
+use super::{select, unit_options};
+use crate::calculator::Property;
+use crate::studies::results::Line;
+use crate::studies::{method_name, sentence};
+use crate::ui::store::{Bound, Store};
+
+/// One result: its value, unit menu, ± and method. With `compare`, the method is a button.
+pub fn card(
+    store: Store,
+    name: Signal<String>,
+    property: Property,
+    line: Memo<Option<Line>>,
+    compare: Option<Callback<()>>,
+) -> AnyView {
+    let shown = Memo::new(move |_| line.read().as_ref().and_then(Line::shown));
+    let unit = Bound::new(
+        move || line.read().as_ref().map_or("", |line| line.unit.symbol).into(),
+        move |symbol| store.edit(&|scenario| _ = scenario.units.chosen.insert(property.id().into(), symbol.clone())),
+    );
+    let menu = (property.quantity().units().len() > 1)
+        .then(|| select(&format!("Unit of {}", name.get_untracked()), unit, unit_options(property.quantity())));
+    let outcome = move || {
+        line.read().as_ref().map(|line| {
+            line.outcome
+                .as_ref()
+                .map(|found| (method_name(found.method), found.extrapolated))
+                .map_err(|reason| sentence(reason))
+        })
+    };
+    let method = move || outcome().and_then(Result::ok).map_or("Methods", |(method, _)| method);
+    let method = match compare {
+        Some(compare) => view! { <button type="button" class="method" aria-haspopup="dialog" title="Compare all methods" on:click=move |_| compare.run(())>{method}</button> }.into_any(),
+        None => view! { <span class="method">{move || shown.read().is_some().then(method)}</span> }.into_any(),
+    };
+    let beyond = move || outcome().and_then(Result::ok).is_some_and(|(_, extrapolated)| extrapolated);
+    view! {
+        <div class="card" data-property=property.id() data-missing=move || shown.read().is_none().then_some("")>
+            <h3>{move || name.get()}</h3>
+            <div class="reading"><strong class="value">{move || shown.get().map(|(value, _)| value)}</strong>{menu}</div>
+            <p class="reason">{move || outcome().and_then(Result::err)}</p>
+            <div class="origin">
+                <span class="band" class:beyond=beyond>{move || shown.get().map(|(_, band)| if beyond() { band + " ⚠" } else { band })}</span>
+                {method}
+            </div>
+        </div>
+    }
+    .into_any()
+}

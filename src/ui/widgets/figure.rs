@@ -1,0 +1,183 @@
+use leptos::ev::{KeyboardEvent, MouseEvent};
+use leptos::html::{Canvas, Div};
+use leptos::prelude::*;
+use plotters_canvas::CanvasBackend;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ResizeObserver};
+
+use super::{button, group, table, toggle, when};
+use crate::plot::{self, Figure, Layout, OVERSAMPLING, Series, Theme};
+use crate::ui::browser::{download, download_url};
+use crate::ui::store::Store;
+use crate::units::{percent, rounded_to_band, significant};
+
+/// Exports have the shape of a slide, and the PNG has this many pixels for each of these.
+const EXPORT_SIZE: [f64; 2] = [960.0, 540.0];
+const EXPORT_FONT: f64 = 18.0;
+const EXPORT_RATIO: f64 = 3.0;
+
+/// Is told the series and the sample of a dot that was clicked.
+pub type Pick = Callback<(usize, usize)>;
+
+fn paint(canvas: &HtmlCanvasElement, figure: &Figure, layout: &Layout, theme: &Theme, ratio: f64) -> Option<()> {
+    let [width, height] = layout.size.map(|side| (side * ratio).round() as u32);
+    if [canvas.width(), canvas.height()] != [width, height] {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.set_transform(ratio / OVERSAMPLING, 0.0, 0.0, ratio / OVERSAMPLING, 0.0, 0.0).ok()?;
+    context.set_line_join("round");
+    plot::draw(&mut CanvasBackend::with_canvas_object(canvas.clone())?, figure, layout, theme).ok()
+}
+
+fn export_layout(figure: &Figure) -> Layout {
+    Layout::new(figure, EXPORT_SIZE, EXPORT_FONT, true)
+}
+
+fn export_png(figure: &Figure) -> Option<()> {
+    let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
+    paint(&canvas, figure, &export_layout(figure), &Theme::LIGHT, EXPORT_RATIO)?;
+    download_url(&figure.title, "png", &canvas.to_data_url().ok()?);
+    Some(())
+}
+
+struct Watcher(ResizeObserver, #[expect(dead_code, reason = "it must live as long as the observer")] Closure<dyn Fn()>);
+
+impl Drop for Watcher {
+    fn drop(&mut self) {
+        self.0.disconnect();
+    }
+}
+
+/// The element's size and the pixel ratio, kept up to date. Zooming changes the size, so the ratio is caught too.
+fn watch_size(element: NodeRef<Div>) -> RwSignal<[f64; 3]> {
+    let size = RwSignal::new([0.0; 3]);
+    Effect::new(move |_: Option<Option<Watcher>>| {
+        let element = element.get()?;
+        let measured = element.clone();
+        let measure = Closure::<dyn Fn()>::new(move || {
+            let now = [
+                f64::from(measured.client_width()),
+                f64::from(measured.client_height()),
+                window().device_pixel_ratio(),
+            ];
+            if size.try_get_untracked().is_some_and(|before| before != now) {
+                size.set(now);
+            }
+        });
+        let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).ok()?;
+        observer.observe(&element);
+        Some(Watcher(observer, measure))
+    });
+    size
+}
+
+/// The pointer's readout: where it goes, and its lines.
+fn readout(figure: &Figure, layout: &Layout, (series, index): (usize, usize)) -> Option<([f64; 2], String)> {
+    let series = figure.series.get(series)?;
+    let sample = series.samples.get(index).filter(|sample| sample.y.is_finite())?;
+    let unit = |label: &str| label.rsplit_once(", ").map_or(String::new(), |(_, unit)| format!(" {unit}"));
+    let value = if sample.band > 0.0 { rounded_to_band(sample.y, sample.band) } else { significant(sample.y, 4) };
+    let band = if sample.band > 0.0 { format!(" ± {}", percent(sample.band)) } else { String::new() };
+    let first =
+        format!("{value}{}{band} at {}{}", unit(&figure.y.label), significant(sample.x, 4), unit(&figure.x.label));
+    let about = [sample.phase, sample.method, if sample.extrapolated { "extrapolated" } else { "" }];
+    let about = about.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ");
+    let name =
+        if figure.series.len() > 1 && series.name != sample.method { series.name.clone() } else { String::new() };
+    Some((
+        layout.place(sample.x, sample.y),
+        [first, name, about].into_iter().filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n"),
+    ))
+}
+
+/// A plot with its readout, its table and its exports. `tools` go before the export buttons.
+pub fn figure(store: Store, figure: Signal<Figure>, pick: Option<Pick>, mut tools: Vec<AnyView>) -> AnyView {
+    let (frame, canvas) = (NodeRef::<Div>::new(), NodeRef::<Canvas>::new());
+    let (size, presenting) = (watch_size(frame), store.memo(|scenario| scenario.presenting));
+    let layout = Memo::new(move |_| {
+        let [width, height, _] = size.get();
+        let font = if presenting.get() {
+            (width / 40.0).clamp(14.0, 24.0)
+        } else if width < 520.0 {
+            12.0
+        } else {
+            14.0
+        };
+        Layout::new(&figure.read(), [width, height], font, false)
+    });
+    Effect::new(move || {
+        let ([width, _, ratio], theme) = (size.get(), if store.dark.get() { &Theme::DARK } else { &Theme::LIGHT });
+        canvas
+            .get()
+            .filter(|_| width > 0.0)
+            .and_then(|canvas| paint(&canvas, &figure.read(), &layout.read(), theme, ratio));
+    });
+
+    let (hovered, tabulated) = (RwSignal::new(None::<(usize, usize)>), RwSignal::new(false));
+    let nearest = move |event: &MouseEvent, wanted: fn(&Series) -> bool| {
+        layout.read_untracked().nearest(
+            &figure.read_untracked(),
+            [f64::from(event.offset_x()), f64::from(event.offset_y())],
+            wanted,
+        )
+    };
+    let dot_at =
+        move |event: &MouseEvent| nearest(event, |series| !series.is_line()).filter(|(.., distance)| *distance < 16.0);
+    let hover = move |event: &MouseEvent| {
+        hovered.set(dot_at(event).or_else(|| nearest(event, Series::is_line)).map(|(series, index, _)| (series, index)))
+    };
+    let click = move |event: MouseEvent| {
+        hover(&event);
+        if let (Some(pick), Some((series, index, _))) = (pick, dot_at(&event)) {
+            pick.run((series, index));
+        }
+    };
+    let key = move |event: KeyboardEvent| {
+        let (series, index) = hovered.get_untracked().unwrap_or((0, 0));
+        let (count, length) = figure.with_untracked(|figure| {
+            (figure.series.len().max(1), figure.series.get(series).map_or(1, |series| series.samples.len().max(1)))
+        });
+        let stride = length.div_ceil(50);
+        hovered.set(match event.key().as_str() {
+            "ArrowRight" => Some((series, (index + stride).min(length - 1))),
+            "ArrowLeft" => Some((series, index.saturating_sub(stride))),
+            "ArrowDown" => Some(((series + 1) % count, index)),
+            "ArrowUp" => Some(((series + count - 1) % count, index)),
+            _ => return,
+        });
+        event.prevent_default();
+    };
+    let reading = Memo::new(move |_| hovered.get().and_then(|at| readout(&figure.read(), &layout.read(), at)));
+    let place = move || {
+        let ([x, y], _) = reading.get()?;
+        let [width, height, _] = size.get();
+        Some(format!(
+            "left:{x}px;top:{y}px;--across:{:.0}%;--down:{}",
+            -100.0 * x / width,
+            if y < 0.35 * height { "14px" } else { "calc(-100% - 14px)" }
+        ))
+    };
+    tools.extend([
+        toggle("Table", tabulated.into(), move |on| tabulated.set(on)),
+        button("SVG", move || {
+            figure.with_untracked(|figure| {
+                download(&figure.title, "svg", "image/svg+xml", &plot::svg(figure, &export_layout(figure)))
+            })
+        }),
+        button("PNG", move || _ = export_png(&figure.read_untracked())),
+    ]);
+    view! {
+        <figure>
+            <figcaption><span class="title">{move || figure.read().title.clone()}</span>{group("exports", tools)}</figcaption>
+            <div class="frame" node_ref=frame>
+                <canvas node_ref=canvas role="img" tabindex="0" aria-label=move || figure.read().description()
+                    on:pointermove=move |event| hover(&event) on:mouseleave=move |_| _ = hovered.try_set(None) on:blur=move |_| _ = hovered.try_set(None) on:click=click on:keydown=key></canvas>
+                <div class="probe" aria-live="polite" hidden=move || reading.read().is_none() style=place><span>{move || reading.get().map(|(_, text)| text)}</span></div>
+            </div>
+            {when(move || tabulated.get(), move || table(Some(store), Signal::derive(move || figure.read().table())))}
+        </figure>
+    }
+    .into_any()
+}

@@ -1,0 +1,152 @@
+use transprop::Property::*;
+use transprop::{Basis, PhaseKind, Side, Sweep, Variable, sweep};
+
+use super::*;
+
+#[test]
+fn curves_reach_the_pure_values_at_both_ends_without_a_jump() {
+    for (a, b, t, p) in [
+        ("hydrogen", "methane", 300.0, 2e7),
+        ("helium", "xenon", 300.0, ATM),
+        ("water", "nitrogen", 500.0, ATM),
+        ("acetone", "styrene", 500.0, ATM),
+        ("ethanol", "water", 298.15, ATM),
+        ("ethylene glycol", "water", 330.0, ATM),
+        ("glycerol", "water", 300.0, ATM),
+        ("ammonia", "water", 290.0, 2e6),
+        ("benzene", "cyclohexanone", 300.0, ATM),
+        ("R32", "R1234yf", 270.0, 3e6),
+        ("methane", "ethane", 110.0, 1e6),
+        ("carbon dioxide", "n-decane", 313.0, 2e7),
+        ("carbon dioxide", "squalane", 330.0, 9e7),
+    ] {
+        for (main, trace) in [(a, b), (b, a)] {
+            for property in [Viscosity, ThermalConductivity, Density, HeatCapacity] {
+                let (nearly, alone) =
+                    (value(&at(&[(main, 1.0), (trace, 1e-7)], t, p), property), value(&pure(main, t, p), property));
+                assert!(
+                    (nearly / alone - 1.0).abs() < 1e-3,
+                    "{main} with a trace of {trace}, {property:?}: {nearly} against {alone}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn water_with_ethanol_has_its_viscosity_maximum_and_a_smooth_curve() {
+    let found = sweep(
+        &request(&[("ethanol", 1.0), ("water", 1.0)], 293.15, ATM),
+        &Sweep::new(Variable::Fraction(0), 0.0, 1.0, 401, &[Viscosity]),
+    )
+    .unwrap();
+    let values = &found.columns[0].1;
+    let peak = (0..401).max_by(|&a, &b| values[a].total_cmp(&values[b])).unwrap();
+    assert!((0.18..0.3).contains(&found.x[peak]));
+    close(values[peak], 2.85e-3, 0.03); // CRC Handbook
+    assert!(values.windows(2).all(|pair| (pair[1] / pair[0] - 1.0).abs() < 0.04));
+}
+
+/// Expected values: CoolProp's evaluation of Melinder's and Sharqawy's correlations.
+#[test]
+fn aqueous_solutions_have_their_own_values_and_freezing_points() {
+    for (solute, w, t, expected) in [
+        ("methanol", 0.3, 263.15, [5.635e-3, 0.4097, 963.9, 247.5]),
+        ("ethanol", 0.4, 293.15, [2.876e-3, 0.3612, 935.3, 243.6]),
+        ("ethylene glycol", 0.3, 263.15, [6.508e-3, 0.4362, 1047.0, 258.6]),
+        ("propylene glycol", 0.5, 353.15, [1.088e-3, 0.391, 994.9, 241.0]),
+        ("glycerol", 0.5, 273.15, [13.72e-3, 0.4033, 1136.0, 250.0]),
+        ("ammonia", 0.2, 253.15, [4.763e-3, 0.4098, 938.3, 236.7]),
+        ("NaCl", 0.2, 263.15, [3.833e-3, 0.5327, 1161.0, 256.7]),
+        ("CaCl2", 0.25, 253.15, [7.894e-3, 0.511, 1244.0, 244.1]),
+        ("sea salt", 0.035, 353.15, [3.882e-4, 0.664, 997.5, 271.2]),
+    ] {
+        let solution = |t| calculate(&request(&[(solute, w), ("water", 1.0 - w)], t, ATM).basis(Basis::Mass)).unwrap();
+        for (property, expected) in [Viscosity, ThermalConductivity, Density, FreezingPoint].into_iter().zip(expected) {
+            close(value(&solution(t), property), expected, 1e-3);
+        }
+        assert!(solution(expected[3] - 3.0).get(Viscosity).unwrap_err().contains("freez"));
+    }
+}
+
+#[test]
+fn liquids_that_do_not_mix_are_warned_of_and_those_that_do_are_not_split() {
+    for (other, splits) in [
+        ("n-hexane", true),
+        ("toluene", true),
+        ("1-butanol", true),
+        ("mercury", true),
+        ("ethanol", false),
+        ("acetone", false),
+        ("tetrahydrofuran", false),
+        ("1-propanol", false),
+    ] {
+        for x in [0.1, 0.3] {
+            let report = at(&[(other, x), ("water", 1.0 - x)], 298.15, ATM);
+            assert_eq!((report.phase, warns(&report, Viscosity, "do not mix")), (PhaseKind::Liquid, splits), "{other}");
+        }
+    }
+}
+
+#[test]
+fn bubble_and_dew_points_match_coolprop_and_measurement() {
+    let edge = |request: Request, side| calculate(&request.saturated(side)).unwrap();
+    let blend = Request::new([("R32", 0.5), ("R134a", 0.5)]).temperature(273.15);
+    close(edge(blend.clone(), Side::Liquid).pressure, 547_910.0, 0.015);
+    close(edge(blend, Side::Vapor).pressure, 440_140.0, 0.015);
+    // The azeotrope of ethanol and water boils at 351.3 K.
+    close(
+        edge(Request::new([("ethanol", 0.894), ("water", 0.106)]).pressure(ATM), Side::Liquid).temperature,
+        351.3,
+        0.002,
+    );
+    let beyond =
+        calculate(&Request::new([("methane", 0.9), ("ethane", 0.1)]).temperature(300.0).saturated(Side::Liquid));
+    assert!(beyond.unwrap_err().cause.contains("no bubble point"));
+}
+
+/// Expected values: van Itterbeek et al. (1947), and Chuang, Chappelear and Kobayashi (1976).
+#[test]
+fn hydrogen_with_heavier_gases_has_its_measured_viscosity() {
+    close(viscosity(&at(&[("H2", 0.559), ("N2", 0.441)], 291.1, ATM)), 15.6e-6, 0.02);
+    close(viscosity(&at(&[("H2", 0.839), ("O2", 0.161)], 293.6, ATM)), 14.09e-6, 0.02);
+    close(viscosity(&at(&[("H2", 0.5337), ("CH4", 0.4663)], 273.15, 30.33e6)), 14.662e-6, 0.03);
+    close(viscosity(&at(&[("H2", 0.1942), ("CH4", 0.8058)], 223.15, 20.26e6)), 20.415e-6, 0.03);
+}
+
+#[test]
+fn a_gas_mixed_with_its_twin_is_unchanged() {
+    for property in [Viscosity, ThermalConductivity] {
+        close(
+            value(&at(&[("hydrogen", 0.5), ("orthohydrogen", 0.5)], 400.0, ATM), property),
+            value(&pure("hydrogen", 400.0, ATM), property),
+            0.02,
+        );
+    }
+}
+
+#[test]
+fn blends_resolve_by_name_and_thirty_components_get_every_property() {
+    assert_eq!(pure("r454b", 300.0, 1e5).components, ["R32", "R1234yf"]);
+    close(value(&pure("seawater", 293.15, ATM), Density), 1024.8, 1e-3); // TEOS-10
+    let parts: Vec<(&str, f64)> =
+        transprop::fluids().iter().step_by(16).take(30).map(|fluid| (fluid.name, 1.0)).collect();
+    for (t, p, phase) in [(900.0, ATM, PhaseKind::Gas), (380.0, 3e7, PhaseKind::Liquid)] {
+        let report = at(&parts, t, p);
+        assert_eq!((report.phase, report.components.len()), (phase, 30));
+        assert!(
+            [Viscosity, ThermalConductivity, Density, HeatCapacity]
+                .iter()
+                .all(|property| value(&report, *property) > 0.0)
+        );
+    }
+}
+
+#[test]
+fn a_predicted_pair_has_a_wider_band_and_an_uncalibrated_band_says_so() {
+    let [known, unseen] = [["benzene", "cyclohexane"], ["thiophene", "isobutyl mercaptan"]]
+        .map(|[a, b]| at(&[(a, 0.5), (b, 0.5)], 298.15, ATM));
+    assert!(warns(&unseen, Viscosity, "predicted") && !warns(&known, Viscosity, "predicted"));
+    assert!(estimate(&unseen, Viscosity).uncertainty > 1.5 * estimate(&known, Viscosity).uncertainty);
+    assert!(warns(&known, ThermalConductivity, "band is an estimate"));
+}

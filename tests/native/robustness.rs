@@ -1,0 +1,199 @@
+//! Seeded random requests and files. TRANSPROP_FUZZ sets how many; the default is a quick run.
+
+use std::collections::BTreeMap;
+use std::time::{Duration, Instant};
+
+use transprop::Property::*;
+use transprop::{Basis, FluidInfo, Side, Sweep, Variable, read_table, sweep};
+
+use super::*;
+use crate::random::Random;
+
+const PROPERTIES: [Property; 16] = [
+    Viscosity,
+    ThermalConductivity,
+    KinematicViscosity,
+    Density,
+    HeatCapacity,
+    ThermalDiffusivity,
+    Prandtl,
+    SoundSpeed,
+    SelfDiffusion,
+    ResidualEntropy,
+    FreezingPoint,
+    BinaryDiffusion,
+    MulticomponentDiffusion,
+    MixtureDiffusion,
+    Schmidt,
+    Lewis,
+];
+const COMMON: [&str; 16] = [
+    "water", "N2", "CO2", "H2", "He", "CH4", "ethanol", "glycol", "NaCl", "R32", "R454B", "R407C", "air", "hexane",
+    "mercury", "ammonia",
+];
+
+/// A property's method ids, which the refusal of an unknown one lists.
+fn methods(property: Property) -> Vec<String> {
+    let refusal = calculate(&request(&[("N2", 1.0)], 300.0, ATM).method(property, "?")).unwrap_err().cause;
+    refusal.split_once(" has ").unwrap().1.split(", ").map(String::from).collect()
+}
+
+fn random_request(random: &mut Random, fluids: &[FluidInfo], methods: &[Vec<String>], extreme: bool) -> Request {
+    let count = *random.pick(&[1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 4, 6])
+        * if random.chance(0.01) { 5 } else { 1 };
+    let first = random.pick(fluids);
+    let part = |i: usize| {
+        let name = if random.chance(0.3) && count < 10 {
+            *random.pick(&COMMON)
+        } else if i == 0 {
+            first.name
+        } else {
+            random.pick(fluids).name
+        };
+        (
+            name,
+            if i > 0 && random.chance(0.15) { *random.pick(&[0.0, 1e-15, 1e-6, 1e-200, 1e12]) } else { random.unit() },
+        )
+    };
+    let mut request = Request::new((0..count).map(part).collect::<Vec<_>>());
+    let (tc, pc) = (first.critical_temperature, first.critical_pressure);
+    let (t, p) = match random.below(if extreme { 10 } else { 7 }) {
+        0..4 => (tc * random.ratio(0.3, 2.5), random.ratio(1e2, 1e8)),
+        4..7 => (random.ratio(230.0, 700.0), random.ratio(5e4, 3e7)),
+        7 => (
+            tc * (1.0 + (random.unit() - 0.5) * random.ratio(1e-9, 0.1)),
+            pc * (1.0 + (random.unit() - 0.5) * random.ratio(1e-9, 0.5)),
+        ),
+        _ => (random.ratio(0.05, 2e4), random.ratio(1e-22, 2e10)),
+    };
+    request = match random.below(if extreme { 14 } else { 10 }) {
+        12 => request.temperature(t).saturated(*random.pick(&[Side::Liquid, Side::Vapor])),
+        13 => request.pressure(p).saturated(*random.pick(&[Side::Liquid, Side::Vapor])),
+        _ => request.temperature(t).pressure(p),
+    };
+    if random.chance(0.25) {
+        let index = if random.chance(0.5) { random.below(2) } else { random.below(PROPERTIES.len()) };
+        request = request.method(PROPERTIES[index], random.pick(&methods[index]).as_str());
+    }
+    request.basis(*random.pick(&[
+        Basis::Mole,
+        Basis::Mole,
+        Basis::Mole,
+        Basis::Mole,
+        Basis::Mass,
+        Basis::Mass,
+        Basis::Volume,
+    ]))
+}
+
+/// What is wrong with a report, if anything.
+fn fault(report: &Report) -> Option<String> {
+    let of_property = |property: &Property| {
+        let zero_allowed = matches!(property, BinaryDiffusion | MulticomponentDiffusion);
+        let texts = report.get(*property).map_or_else(|reason| reason.to_owned(), |found| found.warnings.concat());
+        let sound = report.get(*property).map_or_else(
+            |reason| !reason.is_empty(),
+            |found| {
+                let values = numbers(&found.value)
+                    .into_iter()
+                    .all(|value| value.is_finite() && (value > 0.0 || zero_allowed && value == 0.0));
+                values
+                    && found.uncertainty.is_finite()
+                    && found.uncertainty > 0.0
+                    && !found.method.is_empty()
+                    && (!found.extrapolated || !found.warnings.is_empty())
+            },
+        );
+        (!sound || texts.contains("NaN") || texts.contains(" inf "))
+            .then(|| format!("{property:?}: {:?}", report.get(*property)))
+    };
+    let state = [report.temperature, report.pressure].iter().all(|value| value.is_finite() && *value > 0.0)
+        && (report.mole_fractions.iter().sum::<f64>() - 1.0).abs() < 1e-9;
+    let phases = || report.phases.as_ref().and_then(|phases| fault(&phases.liquid).or(fault(&phases.vapor)));
+    PROPERTIES.iter().find_map(of_property).or((!state).then(|| "the state is not sound".into())).or_else(phases)
+}
+
+#[test]
+fn random_requests_give_sound_numbers_or_reasons() {
+    let (mut random, fluids, methods) = (Random(8), transprop::fluids(), PROPERTIES.map(methods));
+    let (total, mut answered, mut slowest, mut faults) = (Random::runs(8000), 0, Duration::ZERO, Vec::new());
+    for _ in 0..total {
+        let (request, start) = (random_request(&mut random, &fluids, &methods, true), Instant::now());
+        match std::panic::catch_unwind(|| calculate(&request)) {
+            Ok(Ok(report)) => {
+                answered += 1;
+                faults.extend(fault(&report).map(|fault| format!("{request:?}: {fault}")));
+            }
+            Ok(Err(error)) => faults.extend(error.cause.contains("NaN").then(|| format!("{request:?}: {error}"))),
+            Err(_) => faults.push(format!("{request:?}: panicked")),
+        }
+        slowest = slowest.max(start.elapsed());
+    }
+    println!("{total} requests, {answered} answered, the slowest in {slowest:?}");
+    assert!(
+        faults.is_empty() && 4 * answered > 3 * total,
+        "{} faults, {answered} answered:\n{}",
+        faults.len(),
+        faults[..faults.len().min(12)].join("\n")
+    );
+}
+
+#[test]
+fn sweeps_agree_with_single_points() {
+    let (mut random, fluids, methods) = (Random(9), transprop::fluids(), PROPERTIES.map(methods));
+    let mut compared = 0;
+    for _ in 0..Random::runs(8000) / 40 {
+        let (request, by_temperature) = (random_request(&mut random, &fluids, &methods, false), random.chance(0.6));
+        let (variable, from) = if by_temperature {
+            (Variable::Temperature, random.ratio(80.0, 600.0))
+        } else {
+            (Variable::Pressure, random.ratio(1e4, 1e7))
+        };
+        let properties = [Viscosity, ThermalConductivity, Density];
+        let Ok(found) = sweep(&request, &Sweep::new(variable, from, from * random.ratio(0.5, 3.0), 40, &properties))
+        else {
+            continue;
+        };
+        for (k, &x) in found.x.iter().enumerate().step_by(3) {
+            let single =
+                calculate(&if by_temperature { request.clone().temperature(x) } else { request.clone().pressure(x) });
+            for (property, values) in &found.columns {
+                let expected = single.as_ref().ok().and_then(|report| report.get(*property).ok()?.value.scalar());
+                assert!(
+                    expected.map_or(values[k].is_nan(), |expected| (values[k] / expected - 1.0).abs() < 1e-7),
+                    "{request:?} at {x}: {} against {expected:?}",
+                    values[k]
+                );
+                compared += usize::from(expected.is_some());
+            }
+        }
+    }
+    assert!(compared > 3000);
+}
+
+#[test]
+fn mangled_tables_give_sound_points_or_reasons() {
+    let samples: [&[u8]; 4] = [
+        "Run 7\n\nT [K];P [MPa];Вязкость, мПа·с\n300,5;0,1;1,002\n310;5;0,8\n".as_bytes(),
+        b"T (C)  eta / mPa s  phase\n20 1.0 liquid\n30 8e-1 liquid\n120 0.012 vapor\n",
+        b"\"x\",\"nu_cSt\",rho [kg/m3],Temp\xB0F\n0.1,\"1,234.5\",900,77\n0.2,3,901,77\n",
+        include_bytes!("../fixtures/two-oils.xlsx"),
+    ];
+    let (mut random, mut read) = (Random(10), 0);
+    for _ in 0..Random::runs(8000) {
+        let sample = *random.pick(&samples);
+        let bytes = random.mangle(sample);
+        let answers = BTreeMap::from([("sheet".to_owned(), "Oil A".to_owned())]);
+        for point in read_table(&bytes, &answers).map(|reading| reading.points).unwrap_or_default() {
+            assert!(
+                [point.temperature, point.viscosity, point.kinematic_viscosity]
+                    .into_iter()
+                    .flatten()
+                    .all(|value| value > 0.0 && value.is_finite()),
+                "{bytes:?}"
+            );
+            read += 1;
+        }
+    }
+    assert!(read > 2000);
+}

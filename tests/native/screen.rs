@@ -1,0 +1,125 @@
+//! Every fluid over its whole range: finite, positive, plausible, and agreeing with a second source where it has one.
+
+use transprop::Property::*;
+use transprop::{FluidInfo, PhaseKind, Side, Sweep, Variable, sweep};
+
+use super::*;
+
+/// From the melting point, or where that is not known from 0.35 Tc.
+fn liquid_range(fluid: &FluidInfo) -> [f64; 2] {
+    let tc = fluid.critical_temperature;
+    [(fluid.melting_point.unwrap_or(0.35 * tc) + 0.5).min(0.94 * tc), 0.95 * tc]
+}
+
+fn assert_none(faults: Vec<String>) {
+    assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), faults.join("\n"));
+}
+
+#[test]
+fn every_liquid_is_plausible_and_thins_as_it_warms() {
+    let (fluids, mut faults) = (transprop::fluids(), Vec::new());
+    assert!(fluids.len() >= 500);
+    for fluid in fluids {
+        let ([cold, hot], metal) = (liquid_range(&fluid), fluid.name == "mercury");
+        let properties = [Viscosity, ThermalConductivity, Density, HeatCapacity];
+        let limits =
+            [1e-6..1e7, 0.01..if metal { 20.0 } else { 0.9 }, 30.0..if metal { 14e3 } else { 3.5e3 }, 100.0..4e4];
+        let line = Request::new([(fluid.name, 1.0)]).saturated(Side::Liquid);
+        let found = sweep(&line, &Sweep::new(Variable::Temperature, cold, hot, 120, &properties)).unwrap();
+        for ((property, values), limits) in found.columns.iter().zip(limits) {
+            faults.extend(
+                values
+                    .iter()
+                    .position(|value| !limits.contains(value))
+                    .map(|k| format!("{} {property:?} {} at {:.1} K", fluid.name, values[k], found.x[k])),
+            );
+        }
+        // Helium's liquid really does thicken as it warms from the lambda point.
+        let rising =
+            found.columns[0].1.windows(2).position(|pair| pair[1] >= pair[0]).filter(|_| fluid.name != "helium");
+        faults.extend(rising.map(|k| format!("{} thickens at {:.1} K", fluid.name, found.x[k])));
+    }
+    assert_none(faults);
+}
+
+#[test]
+fn every_gas_is_plausible_and_thickens_as_it_warms_up_to_2500_kelvin() {
+    let mut faults = Vec::new();
+    for fluid in transprop::fluids() {
+        let from = (0.7 * fluid.critical_temperature).max(liquid_range(&fluid)[0]);
+        let found = sweep(
+            &request(&[(fluid.name, 1.0)], from, 100.0),
+            &Sweep::new(Variable::Temperature, from, 2500.0, 80, &[Viscosity, Prandtl]),
+        )
+        .unwrap();
+        let (viscosities, prandtls) = (&found.columns[0].1, &found.columns[1].1);
+        let bad = |k: &usize| {
+            !(5e-7..2.5e-4).contains(&viscosities[*k])
+                || !(0.4..1.6).contains(&prandtls[*k])
+                || *k > 0 && viscosities[*k] <= viscosities[k - 1]
+        };
+        faults.extend(
+            (0..80)
+                .find(bad)
+                .map(|k| format!("{}: η {}, Pr {} at {:.0} K", fluid.name, viscosities[k], prandtls[k], found.x[k])),
+        );
+    }
+    assert_none(faults);
+}
+
+#[test]
+fn every_fluid_has_values_under_pressure_and_its_liquid_thickens_with_it() {
+    let mut faults = Vec::new();
+    for fluid in transprop::fluids() {
+        let [cold, hot] = liquid_range(&fluid);
+        for t in [0.7 * cold + 0.3 * hot, hot, 1.02 * fluid.critical_temperature, 1.5 * fluid.critical_temperature] {
+            let reports = [1.5, 4.0, 12.0]
+                .map(|factor| pure(fluid.name, t, (factor * fluid.critical_pressure).min(factor * 2e7)));
+            let fluid_states: Vec<&Report> = reports.iter().filter(|report| report.phase != PhaseKind::Solid).collect();
+            let missing = fluid_states
+                .iter()
+                .flat_map(|report| {
+                    [Viscosity, ThermalConductivity, Density, HeatCapacity].map(|property| report.get(property).err())
+                })
+                .flatten()
+                .next();
+            if let Some(reason) = missing {
+                faults.push(format!("{} at {t:.0} K: {reason}", fluid.name));
+            } else if !fluid_states.iter().map(|report| viscosity(report)).is_sorted() && !fluid.name.contains("water")
+            {
+                faults.push(format!("{} thins with pressure at {t:.0} K", fluid.name));
+            }
+        }
+    }
+    assert_none(faults);
+}
+
+#[test]
+fn where_there_are_two_sources_they_agree_within_their_bands_or_a_quarter() {
+    let (mut faults, mut compared) = (Vec::new(), 0);
+    for fluid in transprop::fluids()
+        .into_iter()
+        .filter(|fluid| fluid.source.contains("CoolProp") && fluid.source.contains("ChemSep"))
+    {
+        let [cold, hot] = liquid_range(&fluid);
+        for (t, side) in [(0.05, Side::Liquid), (0.3, Side::Liquid), (0.6, Side::Liquid), (0.6, Side::Vapor)]
+            .map(|(share, side)| (cold + share * (hot - cold), side))
+        {
+            for property in [Viscosity, ThermalConductivity] {
+                let state = Request::new([(fluid.name, 1.0)]).temperature(t).saturated(side);
+                let [ours, second] = [state.clone(), state.method(property, "chemsep")]
+                    .map(|state| calculate(&state).unwrap().get(property).ok().cloned());
+                let (Some(ours), Some(second)) = (ours, second.filter(|second| !second.extrapolated)) else { continue };
+                let gap = (second.value.scalar().unwrap() / ours.value.scalar().unwrap()).ln().abs();
+                compared += 1;
+                faults.extend(
+                    (gap > (ours.uncertainty + second.uncertainty).max(0.25)).then(|| {
+                        format!("{} {property:?} {side:?} at {t:.0} K: {gap:.2} by {}", fluid.name, ours.method)
+                    }),
+                );
+            }
+        }
+    }
+    assert!(compared > 350);
+    assert_none(faults);
+}
