@@ -11,19 +11,36 @@ use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
 
 type Outcome = Result<(), Box<dyn Error>>;
 
-/// JSON without layout, and without the structures that only the tools read.
-fn pack(json: &str) -> String {
-    let mut packed = String::new();
-    let mut in_string = false;
-    for line in json.lines().filter(|line| !line.trim_start().starts_with("\"smiles\"")) {
-        for c in line.chars() {
-            in_string ^= c == '"';
-            if in_string || c != ' ' {
-                packed.push(c);
-            }
+/// A decimal as its digits and the power of ten of 0.digits. Whole numbers stay text, since some must parse as such.
+fn split_number(text: &str) -> Option<(u64, i8)> {
+    let value =
+        text.parse::<f64>().ok().filter(|value| *value != 0.0 && text.len() > 3 && text.contains(['.', 'e']))?;
+    let scientific = format!("{:e}", value.abs()).replace('.', "");
+    let (digits, power) = scientific.split_once('e')?;
+    Some((digits.parse().ok()?, power.parse::<i8>().ok().filter(|power| power.unsigned_abs() < 60)? + 1))
+}
+
+/// The layout of `src/fluids/packed.rs`, without the structures that only the tools read.
+fn pack(json: &str) -> Vec<u8> {
+    let [mut magnitudes, mut lengths, mut leading, mut tails] = [const { Vec::new() }; 4];
+    let (mut text, mut number, mut in_string) = (String::new(), String::new(), false);
+    for c in json.lines().filter(|line| !line.trim_start().starts_with("\"smiles\"")).flat_map(str::chars) {
+        in_string ^= c == '"';
+        if !in_string && (c.is_ascii_digit() || c == '-' || !number.is_empty() && ".e+".contains(c)) {
+            number.push(c);
+            continue;
         }
+        if let Some((digits, power)) = split_number(&number) {
+            let bytes: Vec<u8> = digits.to_be_bytes().into_iter().skip_while(|&byte| byte == 0).collect();
+            magnitudes.push((power << 1).cast_unsigned() | u8::from(number.starts_with('-')));
+            lengths.push(bytes.len() as u8 - 1);
+            leading.push(bytes[0]);
+            tails.extend(&bytes[1..]);
+            number = "\0".into();
+        }
+        text.extend(number.drain(..).chain((in_string || c != ' ').then_some(c)));
     }
-    packed
+    [(leading.len() as u32).to_le_bytes().to_vec(), magnitudes, lengths, leading, tails, text.into_bytes()].concat()
 }
 
 fn find_equations(folder: &Path, found: &mut BTreeSet<String>) -> Outcome {

@@ -31,6 +31,10 @@ def fluid_rows(ours: str, theirs: str) -> Record:
     if "dew" not in fluid["helmholtz"]["saturation"]:
         low = fluid["helmholtz"]["range"][0]
         for t in rounded(fluid["tc"] - (fluid["tc"] - low) * np.array([0.8, 0.3, 0.002]), 7):
+            # CoolProp's saturation curves are fits, and one of them misses the equilibrium of its own equation.
+            liquid, vapor = (CP.PropsSI("Gmolar", "T", t, "Q", q, theirs) for q in (0, 1))
+            if abs(liquid - vapor) > 1e-6 * 8.314 * t:
+                continue
             saturation.append([t, *(ask(o, "T", t, "Q", q, theirs) for o, q in (("P", 0), ("D", 0), ("D", 1)))])
     return {"fluid": ours, "states": states, "saturation": saturation}
 

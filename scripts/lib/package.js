@@ -20,8 +20,17 @@ function swap(text, pattern, replacement) {
   return changed;
 }
 
+/**
+ * Without indentation, and without comments that have lines of their own.
+ * @param {string} text
+ */
+const compact = (text) => text.replace(/^\s+/gm, "").replace(/^(\/\/.*|\/\*(?:(?!\*\/)[^])*\*\/|<!--.*-->)\n/gm, "");
+
 for (const name of ["manifest.webmanifest", "icon-512.png"]) copyFileSync(new URL(name, assets), join(folder, name));
-const page = read("index.html").toString();
+const page = compact(read("index.html").toString());
+for (const name of readdirSync(folder).filter((name) => name.endsWith(".js"))) {
+  writeFileSync(join(folder, name), compact(read(name).toString()));
+}
 const files = readdirSync(folder).filter((name) => name !== "index.html");
 const [glue, wasm] = [".js", ".wasm"].map((ending) => read(files.find((name) => name.endsWith(ending)) ?? ending));
 const worker = readFileSync(new URL("service-worker.js", assets));
@@ -40,11 +49,11 @@ writeFileSync(
 );
 
 const start = `<script type="module">
-const packed = Uint8Array.from(atob("${gzipSync(wasm, { level: 9 }).toString("base64")}"), (c) => c.charCodeAt(0));
+const packed = Uint8Array.from(atob("${gzipSync(wasm).toString("base64")}"), (c) => c.charCodeAt(0));
 const unpacked = new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip")));
 transpropLoader.load(() => import("data:text/javascript;base64,${glue.toString("base64")}"), unpacked.arrayBuffer());
 </script>`;
-const notices = read("NOTICES.txt").toString().replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+const notices = read("NOTICES.txt").toString().trim().replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 let single = swap(page, /<script type="module" id="start">.*?<\/script>/s, start);
 single = swap(single, 'href="icon.svg"', `href="data:image/svg+xml;base64,${read("icon.svg").toString("base64")}"`);
 single = swap(single, /<a id="notices".*?<\/a>/s, `<details><summary>Sources and licences</summary><pre>${notices}</pre></details>`);

@@ -4,6 +4,7 @@ use super::methods::{self, Method};
 use super::{Estimate, Outcome, Phase, Property, Reason, Request, State, diffusion};
 use crate::eos::PhaseKind;
 use crate::error::{Error, quoted};
+use crate::numerics::smoothstep;
 
 /// No uniform-liquid value says much about an emulsion.
 const SPLIT_BAND: f64 = 0.6;
@@ -14,7 +15,7 @@ pub struct Choices([Option<&'static Method>; Property::COUNT]);
 
 impl Phase<'_> {
     /// By the most accurate method for this state. Methods are tried in the order of the registry until one is within
-    /// its range; a later one takes over only if its band is clearly narrower.
+    /// its range; a later one takes over as its band becomes clearly narrower.
     pub fn best(&self, property: Property) -> Outcome {
         let choose = || {
             let mut best: Outcome = Err(Reason::Borrowed(""));
@@ -24,7 +25,7 @@ impl Phase<'_> {
                 let outcome = method.estimate(self, property);
                 let settled = outcome.as_ref().is_ok_and(|estimate| !estimate.extrapolated);
                 best = match (best, outcome) {
-                    (Ok(old), Ok(new)) => Ok(if new.uncertainty < 0.7 * old.uncertainty { new } else { old }),
+                    (Ok(old), Ok(new)) => Ok(self.hand_over(old, new)),
                     (Ok(old), Err(_)) => Ok(old),
                     (Err(first), Err(_)) if !first.is_empty() => Err(first),
                     (Err(_), outcome) => outcome,
@@ -36,6 +37,22 @@ impl Phase<'_> {
             best.map_err(|reason| if reason.is_empty() { self.nothing_gives(property) } else { reason })
         };
         if property == Property::Viscosity { self.viscosity.get_or_init(choose).clone() } else { choose() }
+    }
+
+    /// From an extrapolated estimate to the next method's, gradually, so that a curve has no step.
+    fn hand_over(&self, old: Estimate<f64>, new: Estimate<f64>) -> Estimate<f64> {
+        let narrower = 1.0 - smoothstep(new.uncertainty / old.uncertainty, 0.35, 1.15);
+        let gap = (new.value / old.value).ln();
+        let share = narrower * smoothstep(old.overreach, 0.0, (1.5 * gap.abs()).clamp(0.03, 0.4));
+        let (value, band) =
+            (old.value * (share * gap).exp(), old.uncertainty + share * (new.uncertainty - old.uncertainty));
+        let (mut main, other) = if share > 0.5 { (new, old) } else { (old, new) };
+        if share > 0.0 && share < 1.0 {
+            (main.value, main.uncertainty) = (value, band);
+            let name = methods::by_id(other.method).map_or("", |method| method.name);
+            self.warn(&mut main, format_args!("At the edge of a method's range: the value leans towards “{name}”."));
+        }
+        main
     }
 
     fn nothing_gives(&self, property: Property) -> Reason {

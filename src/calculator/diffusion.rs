@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use super::methods::{self, Evaluate, Method};
 use super::{Estimate, Mixture, Outcome, Phase, Property, Reason};
+use crate::models::fuller;
 use crate::models::multicomponent::{self, TRACE};
+use crate::numerics::exp;
 
 /// Above this share of the critical density, D no longer goes as 1/p.
 const DILUTE_LIMIT: f64 = 0.05;
@@ -14,14 +16,33 @@ const DILUTE_LIMIT: f64 = 0.05;
 pub struct Meeting {
     pub t: f64,
     pub ln_t: f64,
+    /// Fuller's power of the temperature.
+    pub fuller: f64,
+    pub fractions: [f64; 2],
+}
+
+impl Meeting {
+    /// Of equal amounts.
+    pub fn new(t: f64) -> Self {
+        let ln_t = t.ln();
+        Self { t, ln_t, fuller: exp(fuller::EXPONENT * ln_t), fractions: [0.5; 2] }
+    }
+
+    /// Of two of a phase's components.
+    pub fn of(self, phase: &Phase, i: usize, j: usize) -> Self {
+        Self { fractions: [phase.x[i], phase.x[j]], ..self }
+    }
+
     /// The first gas's share of the two.
-    pub share: f64,
+    pub fn share(&self) -> f64 {
+        (self.fractions[0] + TRACE) / (self.fractions[0] + self.fractions[1] + 2.0 * TRACE)
+    }
 }
 
 /// One pair's diffusion by one method, with all that does not depend on the state worked out.
 pub struct PairModel {
     /// pD, and its band.
-    pub evaluate: Box<dyn Fn(Meeting) -> [f64; 2]>,
+    pub evaluate: Box<dyn Fn(&Meeting) -> [f64; 2]>,
     pub range: [f64; 2],
     /// σ and ε/k, if the method has them.
     pub potential: Option<[f64; 2]>,
@@ -76,10 +97,6 @@ impl Mixture {
 }
 
 impl Phase<'_> {
-    pub fn meeting(&self, i: usize, j: usize, ln_t: f64) -> Meeting {
-        Meeting { t: self.t, ln_t, share: (self.x[i] + TRACE) / (self.x[i] + self.x[j] + 2.0 * TRACE) }
-    }
-
     /// Warns of a gas too dense for kinetic theory.
     pub fn check_dilute<V>(&self, estimate: &mut Estimate<V>) {
         let crowding = self.ideal_crowding();
@@ -95,35 +112,41 @@ impl Phase<'_> {
 
 /// The binary matrix of a gas. Without `diagonal`, self-diffusion is neither computed nor counted in the band.
 fn gas_matrix(phase: &Phase, choice: Option<&'static Method>, diagonal: bool) -> Outcome<Vec<f64>> {
-    let (mixture, n, ln_t) = (phase.mixture, phase.x.len(), phase.t.ln());
+    let (mixture, n) = (phase.mixture, phase.x.len());
     let pairs = mixture.gas_pairs(choice);
-    let mut models = pairs.models.as_ref().map_err(Clone::clone)?.iter();
+    let models = pairs.models.as_ref().map_err(Clone::clone)?;
     let mut result = Estimate::new(vec![1.0; n * n], 0.0);
-    let (mut widest_pair, mut outside, mut per_pressure) = (0.0, Vec::new(), 1.0 / phase.p);
+    let (values, x, per_pressure) = (&mut result.value[..], &phase.x[..], 1.0 / phase.p);
+    let (mut meeting, mut widest_pair, mut outside) = (Meeting::new(phase.t), 0.0, Vec::new());
     for i in 0..n {
-        for (j, (method, model)) in (0..=i).zip(&mut models).filter(|(j, _)| diagonal || *j < i) {
-            let [value, band] = (model.evaluate)(phase.meeting(i, j, ln_t));
+        let row = &models[i * (i + 1) / 2..][..i + usize::from(diagonal)];
+        for j in 0..row.len() {
+            let (method, model) = &row[j];
+            meeting.fractions = [x[i], x[j]];
+            let [value, band] = (model.evaluate)(&meeting);
             if !(value > 0.0 && value < f64::MAX) {
-                per_pressure = f64::NAN;
+                return Err("the method gives no physical value this far outside its range".into());
             }
-            (result.value[i * n + j], result.value[j * n + i]) = (value * per_pressure, value * per_pressure);
-            result.uncertainty = result.uncertainty.max(band);
-            if band > widest_pair && (i != j || n == 1) {
-                (widest_pair, result.method) = (band, method.id);
+            (values[i * n + j], values[j * n + i]) = (value * per_pressure, value * per_pressure);
+            if band > result.uncertainty {
+                result.uncertainty = band;
             }
-            let beyond = phase.t < model.range[0] || phase.t > model.range[1];
-            result.extrapolated |= beyond && (i != j || n == 1);
-            if !mixture.quiet && (i != j || n == 1) {
-                model.caveats_at(phase.t).for_each(|caveat| result.add_warning(caveat.into()));
-                let [low, high] = model.range;
-                outside.extend(
-                    beyond.then(|| format!("{} with {} ({low:.0} to {high:.0} K)", mixture.name(j), mixture.name(i))),
-                );
+            if i != j || n == 1 {
+                if band > widest_pair {
+                    (widest_pair, result.method) = (band, method.id);
+                }
+                result.extrapolated |= meeting.t < model.range[0] || meeting.t > model.range[1];
             }
         }
     }
-    if per_pressure.is_nan() {
-        return Err("the method gives no physical value this far outside its range".into());
+    let distinct = (0..n).flat_map(|i| (0..i + usize::from(n == 1)).map(move |j| (i, j)));
+    for (i, j) in distinct.take(if mixture.quiet { 0 } else { n * n }) {
+        let (_, model) = &models[i * (i + 1) / 2 + j];
+        model.caveats_at(phase.t).for_each(|caveat| result.add_warning(caveat.into()));
+        let [low, high] = model.range;
+        if !(low..=high).contains(&phase.t) {
+            outside.push(format!("{} with {} ({low:.0} to {high:.0} K)", mixture.name(j), mixture.name(i)));
+        }
     }
     if !outside.is_empty() {
         let more = if outside.len() > 3 { format!("; and {} more pairs", outside.len() - 3) } else { String::new() };

@@ -16,6 +16,9 @@ pub struct Estimate<V = Value> {
     pub warnings: Vec<String>,
     /// Whether the method is used outside its range.
     pub extrapolated: bool,
+    /// How much extrapolation has added to the uncertainty.
+    #[serde(skip)]
+    pub(crate) overreach: f64,
 }
 
 /// A property's value. Vectors and matrices are in the order of the components.
@@ -44,12 +47,12 @@ pub(crate) type Outcome<V = f64> = Result<Estimate<V>, Reason>;
 
 impl<V> Estimate<V> {
     pub(crate) fn new(value: V, uncertainty: f64) -> Self {
-        Self { value, uncertainty, method: "", warnings: Vec::new(), extrapolated: false }
+        Self { value, uncertainty, method: "", warnings: Vec::new(), extrapolated: false, overreach: 0.0 }
     }
 
     pub(crate) fn map<W>(self, change: impl FnOnce(V) -> W) -> Estimate<W> {
-        let Self { value, uncertainty, method, warnings, extrapolated } = self;
-        Estimate { value: change(value), uncertainty, method, warnings, extrapolated }
+        let Self { value, uncertainty, method, warnings, extrapolated, overreach } = self;
+        Estimate { value: change(value), uncertainty, method, warnings, extrapolated, overreach }
     }
 
     pub(crate) fn add_warning(&mut self, warning: String) {
@@ -61,6 +64,7 @@ impl<V> Estimate<V> {
     /// Takes over the warnings of an estimate that this one rests on.
     pub(crate) fn inherit(&mut self, other: Estimate<f64>) {
         self.extrapolated |= other.extrapolated;
+        self.overreach = self.overreach.max(other.overreach);
         other.warnings.into_iter().for_each(|warning| self.add_warning(warning));
     }
 }

@@ -218,6 +218,7 @@ impl<'a> Phase<'a> {
     pub fn extrapolate<V>(&self, estimate: &mut Estimate<V>, extra_band: f64, text: Arguments) {
         estimate.extrapolated = true;
         estimate.uncertainty += extra_band;
+        estimate.overreach += extra_band;
         self.warn(estimate, text);
     }
 

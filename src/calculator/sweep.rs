@@ -175,13 +175,8 @@ pub fn sweep(request: &Request, sweep: &Sweep) -> Result<SweepResult, Error> {
     let n = calculator.mixture.len();
     let width = |property: Property| match property {
         Property::BinaryDiffusion | Property::MulticomponentDiffusion => n * n,
-        _ => {
-            if property.is_scalar() {
-                1
-            } else {
-                n
-            }
-        }
+        _ if property.is_scalar() => 1,
+        _ => n,
     };
     let mut columns: Vec<(Property, Vec<f64>)> = Vec::new();
     for id in &sweep.properties {

@@ -8,7 +8,7 @@ use std::f64::consts::SQRT_2;
 use super::unifac::Unifac;
 use super::{Interactions, PhaseKind, Side};
 use crate::fluids::Fluid;
-use crate::numerics::{dot, normalise, polynomial};
+use crate::numerics::{dot, exp, normalise, polynomial, power};
 
 /// B = bp/RT and α = a/(bRT) at the critical point, and v/b there.
 const CRITICAL_B: f64 = 0.077_796_073_903_888_5;
@@ -43,7 +43,7 @@ fn attraction(fluid: &Fluid, t: f64) -> (f64, f64) {
     }
     // Boston and Mathias's continuation, which unlike Soave's form never rises again.
     let d = 1.0 + 0.5 * polynomial(&[0.37464, 1.54226, -0.26992], omega).max(0.01);
-    let alpha = CRITICAL_ALPHA / reduced * (2.0 * (1.0 - 1.0 / d) * (1.0 - reduced.powf(d))).exp();
+    let alpha = CRITICAL_ALPHA / reduced * exp(2.0 * (1.0 - 1.0 / d) * (1.0 - power(reduced, d)));
     (alpha, fluid.pc.ln() + 5.373 * (1.0 + omega) * (1.0 - 1.0 / reduced))
 }
 

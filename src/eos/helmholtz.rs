@@ -4,6 +4,7 @@
 //! b is not zero. A row of the data holds n, t, d, l, g, η, ε, β, γ, m, h, b without its trailing zeros. Every term is
 //! a function of τ times a function of δ, so an isotherm pays for the first once and is then cheap to solve.
 
+use crate::numerics::exp;
 use num_dual::{DualNum, HyperDual64};
 
 /// A term this small in the exponent is left out.
@@ -104,13 +105,13 @@ impl Isotherm {
                     } else {
                         (1.0 / (q + b), -(q + b).powi(-2), 2.0 * (q + b).powi(-3))
                     };
-                    let power = if h == 0.0 { 0.0 } else { h * (m * self.ln_tau).exp() };
+                    let power = if h == 0.0 { 0.0 } else { h * exp(m * self.ln_tau) };
                     u += f - power;
                     u1 += f1 * q1 - m * power;
                     u2 += f1 * q2 + f2 * q1 * q1 - m * (m - 1.0) * power;
                 }
                 if u > 2.0 * NEGLIGIBLE {
-                    let value = weight * part.n * u.exp();
+                    let value = weight * part.n * exp(u);
                     sums = [sums[0] + value, sums[1] + value * u1, sums[2] + value * (u1 * u1 + u2)];
                 }
             }
@@ -142,11 +143,11 @@ impl Isotherm {
                 value *= if part.g == 1.0 && part.eta == 0.0 {
                     let shared = &mut decays[part.l % 8];
                     if *shared == 0.0 {
-                        *shared = exponent.exp();
+                        *shared = exp(exponent);
                     }
                     *shared
                 } else {
-                    exponent.exp()
+                    exp(exponent)
                 };
                 v1 -= l * decay + 2.0 * part.eta * offset * delta;
                 v2 -= l * (l - 1.0) * decay + 2.0 * part.eta * delta * delta;

@@ -7,7 +7,7 @@ use super::helmholtz::{Isotherm, Residual};
 use super::saturation::coexistence;
 use super::{PhaseKind, Side};
 use crate::fluids::{self, Fluid, Helmholtz, Transport, VaporPressure};
-use crate::numerics::{R, bisect, polynomial};
+use crate::numerics::{R, bisect, exp, polynomial, power};
 
 /// Non-polar fluids in order of acentric factor, between which the others are interpolated (after Lee and Kesler).
 const TEMPLATES: [&str; 4] = ["krypton", "isopentane", "n-decane", "methyl palmitate"];
@@ -101,9 +101,10 @@ impl Pure {
     /// The correlated densities of the saturated liquid and vapour, over the critical density.
     pub fn correlated_densities(&self, eos: &Helmholtz, t: f64) -> [f64; 2] {
         let t = t.max(0.9 * eos.range[0]);
-        let u = (1.0 - t / self.fluid.tc).max(0.0).cbrt();
-        let liquid = polynomial(&eos.saturation.liquid, u.min((1.0 - eos.range[0] / self.fluid.tc).cbrt()));
-        [1.0 + liquid, (polynomial(&eos.saturation.vapor, u) * self.fluid.tc / t).exp()]
+        let u = power((1.0 - t / self.fluid.tc).max(0.0), 1.0 / 3.0);
+        let held = if t < eos.range[0] { (1.0 - eos.range[0] / self.fluid.tc).cbrt() } else { u };
+        let liquid = polynomial(&eos.saturation.liquid, held);
+        [1.0 + liquid, exp(polynomial(&eos.saturation.vapor, u) * self.fluid.tc / t)]
     }
 
     /// The saturated δ′ and δ″ and the pressure, by the equation itself.
@@ -153,9 +154,13 @@ impl Pure {
     pub fn boiling_point(&self, p: f64, side: Side) -> f64 {
         let tc = self.fluid.tc;
         let mut t = bisect(0.02 * tc, tc, 52, &mut |t| self.correlated_pressure(t, side) < p);
-        for _ in 0..if self.exact(t).is_some() { 4 } else { 0 } {
+        for _ in 0..if self.exact(t).is_some() { 12 } else { 0 } {
             let slope = (self.fluid.psat(t) / self.fluid.psat(t * (1.0 - 1e-6))).ln() / (1e-6 * t);
-            t = (t + (p / self.saturated(t, side).0).ln() / slope).min(tc * (1.0 - 1e-12));
+            let step = (p / self.saturated(t, side).0).ln() / slope;
+            t = (t + step).min(tc * (1.0 - 1e-12));
+            if step.abs() < 1e-11 * t {
+                break;
+            }
         }
         t
     }

@@ -1,6 +1,6 @@
 use serde::Deserialize;
 
-use crate::numerics::polynomial;
+use crate::numerics::{exp, polynomial, power};
 
 /// A property as a function of temperature, in one of ChemSep's numbered forms.
 #[derive(Debug, Deserialize)]
@@ -23,9 +23,9 @@ impl Correlation {
         let [a, b, c, d, e] = std::array::from_fn(|i| self.c.get(i).copied().unwrap_or(0.0));
         let value = match self.form {
             10 => (a - b / (t + c)).exp(),
-            16 => a + (b / t + c + t * (d + e * t)).exp(),
-            101 => (a + b / t + c * t.ln() + d * t.powf(e)).exp(),
-            102 => a * t.powf(b) / (1.0 + (c + d / t) / t),
+            16 => a + exp(b / t + c + t * (d + e * t)),
+            101 => exp(a + b / t + c * t.ln() + if d == 0.0 { 0.0 } else { d * power(t, e) }),
+            102 => a * power(t, b) / (1.0 + (c + d / t) / t),
             105 => a / b.powf(1.0 + (1.0 - t / c).max(0.0).powf(d)),
             _ => polynomial(&self.c, t),
         };

@@ -4,6 +4,7 @@
 //! `exp ln sqrt abs sin atan`, `poly(x, c0, c1, …)` and `less(a, b, if a < b, otherwise)`. It is compiled on first
 //! use to a list of register operations, in which constants are folded and repeated terms are computed once.
 
+use crate::numerics::exp;
 use std::sync::OnceLock;
 
 use serde::Deserialize;
@@ -73,10 +74,10 @@ enum Function {
 }
 
 impl Function {
-    #[inline]
+    #[inline(always)]
     fn apply(self, x: f64) -> f64 {
         match self {
-            Self::Exp => x.exp(),
+            Self::Exp => exp(x),
             Self::Ln => x.ln(),
             Self::Sqrt => x.sqrt(),
             Self::Abs => x.abs(),

@@ -3,6 +3,7 @@
 mod correlation;
 mod formula;
 pub mod mixtures;
+mod packed;
 mod record;
 mod search;
 
@@ -10,16 +11,9 @@ use std::sync::LazyLock;
 
 pub use correlation::{Correlation, VaporPressure};
 pub use formula::{Formula, Variable};
+pub(crate) use packed::{packed, unpack};
 pub use record::{CriticalEnhancement, Fluid, Helmholtz, ScalingConstants, Transport};
 pub use search::{Entry, key, resolve, search};
-
-/// Parses a file of `data/`, as the build script packed it.
-macro_rules! packed {
-    ($file:literal) => {
-        serde_json::from_str(include_str!(concat!(env!("OUT_DIR"), "/", $file))).expect(concat!("valid ", $file))
-    };
-}
-pub(crate) use packed;
 
 static CATALOGUE: LazyLock<Vec<Fluid>> = LazyLock::new(|| {
     let mut fluids: Vec<Fluid> = packed!("fluids.json");

@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::{Correlation, Formula, VaporPressure};
-use crate::numerics::{R, interpolate};
+use crate::numerics::{R, exp, interpolate, power};
 
 /// The two transport properties for which records hold parallel data.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -120,6 +120,9 @@ pub struct CriticalEnhancement {
 pub struct Scaling {
     /// −s_res/R at the critical point.
     pub s_critical: f64,
+    /// Below this temperature the liquid's entropy, by its equation of state, no longer tells its viscosity.
+    #[serde(default)]
+    pub coldest: f64,
     viscosity: ScalingConstants,
     conductivity: ScalingConstants,
 }
@@ -179,7 +182,7 @@ impl Fluid {
 
     /// The correlated vapour pressure, for T < Tc.
     pub fn psat(&self, t: f64) -> f64 {
-        self.pc * self.vapor_pressure.ln_reduced(t, self.tc).exp()
+        self.pc * exp(self.vapor_pressure.ln_reduced(t, self.tc))
     }
 
     pub fn melting_point(&self, p: f64) -> f64 {
@@ -195,13 +198,13 @@ impl Fluid {
             return self.gas_heat_capacity.as_ref().map_or(f64::NAN, |cp| cp.at(cp.clamp(t)) / R);
         };
         let held = t.clamp(0.8 * eos.range[0], 1.25 * eos.range[1]);
-        let power = |&[c, k]: &[f64; 2]| if k.fract() == 0.0 { c * held.powi(k as i32) } else { c * held.powf(k) };
+        let term = |&[c, k]: &[f64; 2]| if k.fract() == 0.0 { c * held.powi(k as i32) } else { c * power(held, k) };
         let mode = |&[n, theta, s]: &[f64; 3]| {
             let u = theta / t;
-            let e = s * (-u).exp();
+            let e = s * exp(-u);
             -n * u * u * e / ((1.0 + e) * (1.0 + e))
         };
-        (eos.cp_powers.iter().map(power).sum::<f64>() + eos.cp_modes.iter().map(mode).sum::<f64>()).max(2.5)
+        (eos.cp_powers.iter().map(term).sum::<f64>() + eos.cp_modes.iter().map(mode).sum::<f64>()).max(2.5)
     }
 
     /// The band of [`Self::ideal_heat_capacity`], which widens beyond the data's range.

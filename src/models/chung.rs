@@ -37,7 +37,8 @@ fn descriptors(fluid: &Fluid) -> [f64; 4] {
     } else {
         0.0
     };
-    [1.0, fluid.acentric, fluid.reduced_dipole().powi(4), association]
+    // The coefficients change sign for a dipole beyond those of the fitted fluids.
+    [1.0, fluid.acentric, fluid.reduced_dipole().powi(4).min(0.6 + 27.0 * association), association]
 }
 
 /// The packing y, and the function G₂ of it.
@@ -62,8 +63,8 @@ pub fn viscosity(fluid: &Fluid, t: f64, density: f64) -> f64 {
 pub fn conductivity(fluid: &Fluid, t: f64, density: f64, dilute_viscosity: f64) -> f64 {
     let (molecule, reduced) = (descriptors(fluid), t / fluid.tc);
     let internal = fluid.ideal_heat_capacity(t) - 2.5;
-    let beta =
-        if fluid.is_polar() { 1.0 / 1.32 } else { 0.7862 - 0.7109 * fluid.acentric + 1.3168 * fluid.acentric.powi(2) };
+    let acentric = fluid.acentric.min(0.6);
+    let beta = if fluid.is_polar() { 1.0 / 1.32 } else { 0.7862 - 0.7109 * acentric + 1.3168 * acentric * acentric };
     let z = 2.0 + 10.5 * reduced * reduced;
     let psi = 1.0
         + internal * (0.215 + 0.28288 * internal - 1.061 * beta + 0.26665 * z)

@@ -5,13 +5,13 @@
 //! `f n^⅔ k √(kT/m) / s^⅔`, where `f = n₀s + n₁s^1.5 + n₂s² + n₃s^2.5`.
 
 use crate::fluids::{ScalingConstants, Transport};
-use crate::numerics::{AVOGADRO, BOLTZMANN, dot};
+use crate::numerics::{AVOGADRO, BOLTZMANN, dot, power};
 
 /// The function f. Beyond the fitted range it goes on along its tangent, but never downwards.
 pub fn series(transport: Transport, constants: &ScalingConstants, entropy: f64) -> f64 {
     let s = entropy.clamp(1e-300, constants.s_max);
     let (powers, terms) = if transport == Transport::Viscosity {
-        let fifth = (0.2 * s.ln()).exp();
+        let fifth = power(s, 0.2);
         ([1.0, 1.8, 2.4, 2.8], [s, s * s / fifth, s * s * fifth * fifth, s * s * s / fifth])
     } else {
         ([1.0, 1.5, 2.0, 2.5], [s, s * s.sqrt(), s * s, s * s * s.sqrt()])
@@ -30,7 +30,7 @@ pub fn residual(transport: Transport, series: f64, entropy: f64, t: f64, density
         return 0.0;
     }
     let (mass, energy) = (molar_mass / AVOGADRO, BOLTZMANN * t);
-    let packing = (density * AVOGADRO / entropy).cbrt().powi(2);
+    let packing = power(density * AVOGADRO / entropy, 2.0 / 3.0);
     packing
         * match transport {
             Transport::Viscosity => series.exp_m1() * (mass * energy).sqrt(),

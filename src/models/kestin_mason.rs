@@ -2,7 +2,7 @@
 //! Boushehri et al., ibid. 16, 445 (1987). The originals were not read: the figures are second-hand.
 
 use super::{chapman_enskog, lennard_jones};
-use crate::numerics::polynomial;
+use crate::numerics::{exp, polynomial};
 
 /// The scales of one interaction, between like or unlike molecules.
 #[derive(Debug, Clone, Copy)]
@@ -97,7 +97,7 @@ impl Potential {
             return self.hot(which, x);
         }
         if x > if self.noble { 0.182_321_556_8 } else { 0.0 } {
-            return (polynomial(c, x).exp(), polynomial(&[c[1], 2.0 * c[2], 3.0 * c[3], 4.0 * c[4]], x));
+            return (exp(polynomial(c, x)), polynomial(&[c[1], 2.0 * c[2], 3.0 * c[3], 4.0 * c[4]], x));
         }
         let cold = |x: f64| match (self.dispersion.filter(|_| self.noble), which) {
             (Some(dispersion), _) => cold_noble(which, dispersion, x.exp()),
@@ -124,7 +124,7 @@ impl Potential {
             let c2 = -267.0 + q([201.57, 174.672, 7.36916]);
             let c4 = 26700.0 - 1e3 * q([19.2265, 27.6938, 3.29559]);
             let c6 = -8.9e5 + 1e5 * q([6.31013, 10.2266, 2.33033]);
-            let u = (-2.0 * x).exp();
+            let u = exp(-2.0 * x);
             (polynomial(&[0.89, c2, c4, c6], u), -polynomial(&[0.0, 2.0 * c2, 4.0 * c4, 6.0 * c6], u))
         };
         ((range * a).powi(2) * series, slope / series - 2.0 / a)

@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 use serde::Deserialize;
 
 use crate::fluids::packed;
-use crate::numerics::{ATMOSPHERE, interpolate};
+use crate::numerics::{ATMOSPHERE, exp, interpolate};
 
 #[derive(Debug, Deserialize)]
 pub struct Row {
@@ -30,7 +30,7 @@ impl Row {
     /// pD in Pa m²/s.
     pub fn pressure_diffusivity(&self, t: f64, ln_t: f64) -> f64 {
         let [a, s, wall, first, second] = self.c;
-        let power = a * ATMOSPHERE * 1e-4 * (s * ln_t - (first + second / t) / t).exp();
+        let power = a * ATMOSPHERE * 1e-4 * exp(s * ln_t - (first + second / t) / t);
         if wall > 0.0 { power / (wall / t).ln().powi(2) } else { power }
     }
 

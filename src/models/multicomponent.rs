@@ -1,8 +1,6 @@
 //! From binary diffusion coefficients to a mixture's. Equation numbers are Bzowski's; matrices are by rows.
 
-use nalgebra::DMatrix;
-
-use crate::numerics::{R, dot};
+use crate::numerics::{R, Symmetric, dot};
 
 /// Added to each fraction wherever a ratio of fractions would be 0/0, so that absent gases count as equal traces.
 pub const TRACE: f64 = 1e-9;
@@ -14,20 +12,41 @@ pub fn matrix(x: &[f64], masses: &[f64], binary: &[f64]) -> Option<Vec<f64>> {
         return Some(vec![0.0]);
     }
     // nalgebra stores by columns, so K by rows is its transpose, and so is the inverse that comes back.
-    let mut k: Vec<f64> = binary.iter().map(|d| 1.0 / d).collect();
-    for (i, row) in k.chunks_mut(n).enumerate() {
-        row[i] = 0.0;
-        let drag = dot(x, row) / masses[i];
-        row.iter_mut().zip(masses).for_each(|(entry, mass)| *entry = x[i] * *entry + mass * drag);
-        row[i] = 0.0;
+    // Eq. 6 is solved in its symmetric form, scaled by √x so that a trace keeps its precision:
+    // Sᵢⱼ = √(xᵢxⱼ) (a MᵢMⱼ − 1/𝒟ᵢⱼ) and Sᵢᵢ = a xᵢMᵢ² + Σₖ xₖ/𝒟ᵢₖ, for any a > 0.
+    // Then Dᵢⱼ = (M/Mⱼ) (S⁻¹ᵢᵢ − √(xᵢ/xⱼ) S⁻¹ᵢⱼ).
+    let (masses, mean_mass, mut scratch) = (&masses[..n], dot(x, masses), vec![0.0; 4 * n]);
+    let (roots, rest) = scratch.split_at_mut(n);
+    let (diagonal, rest) = rest.split_at_mut(n);
+    let (per_root, per_mass) = rest.split_at_mut(n);
+    let (a, mut s) = (1.0 / (binary[1] * mean_mass * mean_mass), Symmetric::zeros(n));
+    for i in 0..n {
+        let (root, row, pairs) = (x[i].max(1e-60).sqrt(), s.row(i), &binary[i * n..][..i]);
+        (roots[i], per_root[i], per_mass[i]) = (root, 1.0 / root, mean_mass / masses[i]);
+        let mut own = a * (root * masses[i]) * (root * masses[i]);
+        for j in 0..i {
+            let friction = 1.0 / pairs[j];
+            row[j] = root * roots[j] * (a * masses[i] * masses[j] - friction);
+            own += roots[j] * roots[j] * friction;
+            diagonal[j] += root * root * friction;
+        }
+        diagonal[i] = own;
     }
-    let mut inverse: Vec<f64> = DMatrix::from_vec(n, n, k).lu().try_inverse()?.data.into();
-    let mean_mass = dot(x, masses);
-    for (i, row) in inverse.chunks_mut(n).enumerate() {
-        let diagonal = row[i];
-        row.iter_mut().zip(masses).for_each(|(entry, mass)| *entry = mean_mass / mass * (*entry - diagonal));
+    for i in 0..n {
+        s.row(i)[i] = diagonal[i];
     }
-    Some(inverse)
+    s.sweep()?;
+    let mut result = vec![0.0; n * n];
+    let d = &mut result[..];
+    for i in 0..n {
+        let row = s.row(i);
+        diagonal[i] = row[i];
+        for j in 0..i {
+            d[i * n + j] = per_mass[j] * (roots[i] * per_root[j] * row[j] - diagonal[i]);
+            d[j * n + i] = per_mass[i] * (roots[j] * per_root[i] * row[j] - diagonal[j]);
+        }
+    }
+    Some(result)
 }
 
 /// Hirschfelder and Curtiss's mixture-averaged D_i = (1 − w_i)/Σ x_j/D_ij. A gas on its own has its self-diffusion.

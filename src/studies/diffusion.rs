@@ -3,6 +3,7 @@
 use super::curves::{Job, Reader, Span, add_pinned};
 use super::sheet::Inputs;
 use super::{capitalised, method_name, sentence};
+use crate::calculator::diffusion::Meeting;
 use crate::calculator::{Calculator, CustomFluid, Estimate, Outcome, Phase, Property, State};
 use crate::error::Error;
 use crate::models::multicomponent::{Gradients, mass_fluxes};
@@ -53,7 +54,7 @@ fn binary_entry(
     let pairs = phase.mixture.gas_pairs(calculator.choices.get(Property::BinaryDiffusion));
     if let Some((method, model)) = pairs.get(i, j).filter(|_| !phase.is_liquid()) {
         (entry.method, entry.uncertainty) =
-            (method.id, (model.evaluate)(phase.meeting(i.max(j), i.min(j), phase.t.ln()))[1]);
+            (method.id, (model.evaluate)(&Meeting::new(phase.t).of(phase, i.max(j), i.min(j)))[1]);
         entry.extrapolated = !(model.range[0]..=model.range[1]).contains(&phase.t);
         phase.check_dilute(&mut entry);
     }

@@ -144,7 +144,7 @@ fn blends_resolve_by_name_and_thirty_components_get_every_property() {
 
 #[test]
 fn a_predicted_pair_has_a_wider_band_and_an_uncalibrated_band_says_so() {
-    let [known, unseen] = [["benzene", "cyclohexane"], ["thiophene", "isobutyl mercaptan"]]
+    let [known, unseen] = [["benzene", "octane"], ["thiophene", "isobutyl mercaptan"]]
         .map(|[a, b]| at(&[(a, 0.5), (b, 0.5)], 298.15, ATM));
     assert!(warns(&unseen, Viscosity, "predicted") && !warns(&known, Viscosity, "predicted"));
     assert!(estimate(&unseen, Viscosity).uncertainty > 1.5 * estimate(&known, Viscosity).uncertainty);

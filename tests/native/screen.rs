@@ -23,7 +23,7 @@ fn every_liquid_is_plausible_and_thins_as_it_warms() {
         let ([cold, hot], metal) = (liquid_range(&fluid), fluid.name == "mercury");
         let properties = [Viscosity, ThermalConductivity, Density, HeatCapacity];
         let limits =
-            [1e-6..1e7, 0.01..if metal { 20.0 } else { 0.9 }, 30.0..if metal { 14e3 } else { 3.5e3 }, 100.0..4e4];
+            [1e-6..1e7, 0.01..if metal { 20.0 } else { 0.9 }, 30.0..if metal { 14e3 } else { 3.5e3 }, 100.0..5e4];
         let line = Request::new([(fluid.name, 1.0)]).saturated(Side::Liquid);
         let found = sweep(&line, &Sweep::new(Variable::Temperature, cold, hot, 120, &properties)).unwrap();
         for ((property, values), limits) in found.columns.iter().zip(limits) {

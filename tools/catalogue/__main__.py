@@ -74,6 +74,8 @@ def main() -> None:
                 validity.add_dilute_gas(name, fluid, quantity)
     # Fitted again, now without the states that the screen has ruled out.
     scaling.add_constants(with_eos)
+    for name, fluid in with_eos.items():
+        scaling.trim_viscosity(name, fluid)
     write(DATA / "mixtures.json", mixtures.build(everything, with_eos))
     salts = [
         {"name": name, "cas": cas, "formula": formula, "synonyms": synonyms, "molar_mass": mass, "salt": True}

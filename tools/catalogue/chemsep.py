@@ -58,8 +58,17 @@ def fit_logarithm(t: Array, values: Array, source: str) -> Record:
 
 
 def wagner(t: Array, pressures: Array, tc: float, pc: float) -> Record:
-    """A vapour-pressure curve that ends at the critical point, which the cubic equation needs."""
-    fit = fit_powers((1 - t / tc) ** 0.5, np.log(pressures / pc) * t / tc, [2, 3, 5, 10], 6)
+    """A vapour-pressure curve that ends at the critical point, which the cubic equation needs.
+
+    Where the databank's curve misses that point, its part above 2 bar gives way to a straight line in ln p and 1/T.
+    """
+    fit = fit_powers((1 - t / tc) ** 0.5, np.log(pressures / pc) * t / tc, [2, 3, 5, 10])
+    if not -16 < fit[2] < -3.5 and (sound := pressures < 2e5).any():
+        edge, ln_edge = t[sound][-1], np.log(pressures[sound][-1] / pc)
+        hot = np.linspace(edge, tc, 20)[1:-1]
+        ln_reduced = np.concatenate([np.log(pressures[sound] / pc), ln_edge * (tc / hot - 1) / (tc / edge - 1)])
+        t = np.concatenate([t[sound], hot])
+        fit = fit_powers((1 - t / tc) ** 0.5, ln_reduced * t / tc, [2, 3, 5, 10])
     return {"t_min": rounded(t[0], 5), "wagner": fit}
 
 

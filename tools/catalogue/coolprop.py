@@ -97,12 +97,17 @@ def ideal_heat_capacity(eos: Record) -> Record:
     return {"cp_powers": rounded(powers, 10), "cp_modes": rounded([row for row in modes if row[0]], 9)}
 
 
-def fit_powers(u: Array, y: Array, powers: list[int], digits: int = 8) -> Any:
-    """Coefficients from u⁰ upwards of the least-squares polynomial with only these powers."""
-    solution = np.linalg.lstsq(np.column_stack([u**k for k in powers]), y, rcond=None)[0]
+def fit_powers(u: Array, y: Array, powers: list[int]) -> Any:
+    """Coefficients from u⁰ upwards of the least-squares polynomial with only these powers.
+
+    Each is rounded before the lower ones are fitted, which make up for it; so few digits have to be shipped.
+    """
     dense = np.zeros(max(powers) + 1)
-    dense[powers] = solution
-    return rounded(dense, digits)
+    for count in range(len(powers), 0, -1):
+        rest = y - np.polynomial.polynomial.polyval(u, dense)
+        solution = np.linalg.lstsq(np.column_stack([u**k for k in powers[:count]]), rest, rcond=None)[0]
+        dense[powers[count - 1]] = round(solution[-1], max(6 - count, 0))
+    return rounded(dense, 8)
 
 
 def saturation(name: str, tc: float, pc: float, rhoc: float, t_min: float) -> tuple[Record, Record]:
@@ -117,19 +122,20 @@ def saturation(name: str, tc: float, pc: float, rhoc: float, t_min: float) -> tu
         for temperature in t:
             try:
                 state.update(CP.QT_INPUTS, quality, temperature)
-                rows.append([state.p(), state.rhomolar()])
+                rows.append([state.p(), state.rhomolar(), 0 if pseudo else state.gibbsmolar()])
             except ValueError:
-                rows.append([np.nan, np.nan])
+                rows.append([np.nan] * 3)
         return np.array(rows)
 
     liquid, vapor = curve(0), curve(1)
-    ok = np.isfinite(liquid[:, 0] + vapor[:, 0])
+    # CoolProp's curves are fits; those of a few cold liquids miss the equilibrium of their own equation.
+    ok = np.isfinite(liquid[:, 0] + vapor[:, 0]) & (np.abs(liquid[:, 2] - vapor[:, 2]) < 0.02 * t)
     theta, t, liquid, vapor = theta[ok], t[ok], liquid[ok], vapor[ok]
     powers = list(range(1 if pseudo else 2, 9))
-    pressure = {"t_min": t_min, "wagner": fit_powers(theta**0.5, np.log(liquid[:, 0] / pc) * t / tc, powers)}
+    pressure = {"t_min": t_min if ok.all() or pseudo else rounded(t.min(), 5), "wagner": fit_powers(theta**0.5, np.log(liquid[:, 0] / pc) * t / tc, powers)}
     starts = {
-        "liquid": fit_powers(theta ** (1 / 3), liquid[:, 1] / rhoc - 1, list(range(1, 8)), 7),
-        "vapor": fit_powers(theta ** (1 / 3), np.log(vapor[:, 1] / rhoc) * t / tc, list(range(1, 9)), 8),
+        "liquid": fit_powers(theta ** (1 / 3), liquid[:, 1] / rhoc - 1, list(range(1, 8))),
+        "vapor": fit_powers(theta ** (1 / 3), np.log(vapor[:, 1] / rhoc) * t / tc, list(range(1, 9))),
     }
     if pseudo:
         starts["dew"] = fit_powers(theta**0.5, np.log(vapor[:, 0] / pc) * t / tc, powers)

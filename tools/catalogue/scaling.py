@@ -207,7 +207,8 @@ def without_coolprop(name: str, fluid: Record, quantity: str, general: Generalis
         gaps = np.abs(total / (reduced(quantity, constants, liquid["s"]) + background) - 1)
         outweighed = correlation is not None and correlation.get("measured") and np.median(gaps) > 0.04
         if (xi == 1 and np.median(gaps) < 0.3 and not outweighed) or np.median(gaps) < 0.04:
-            return entry(constants, s_max, max(0.06, np.percentile(gaps, 80)), table["source"])
+            # The liquid bears the constants out, however large its entropy.
+            return entry(constants, max(s_max, liquid["s"].max()), max(0.06, np.percentile(gaps, 80)), table["source"])
     constants = fit(quantity, s, general.points(name, s), np.full_like(s, 0.3))
     generalised = entry(constants, s_max, general.band, "generalised from other fluids")
     if liquid is None or correlation is None:
@@ -223,6 +224,23 @@ def without_coolprop(name: str, fluid: Record, quantity: str, general: Generalis
     band = np.hypot(max(correlation["band"]), gaps.max())
     source = "fitted to the liquid of " + correlation.get("source", "ChemSep")
     return entry(constants, s_max, band, source) if band < 1.3 * general.band else generalised
+
+
+def trim_viscosity(name: str, fluid: Record) -> None:
+    """Ends the series before it bends over, and finds the cold liquid in which entropy no longer tells viscosity."""
+    constants = fluid["scaling"]["viscosity"]
+    n = np.array(constants["n"])
+    s = np.linspace(2.5, max(constants["s_max"], 2.6), 60)
+    slope = np.gradient(basis("viscosity", s) @ n, s)
+    if (bent := slope < 0.6 * np.maximum.accumulate(slope)).any():
+        constants["s_max"] = rounded(s[bent][0], 3)
+    low = fluid["helmholtz"]["range"][0] * 1.001
+    liquid = sample(name, np.linspace(low, max(0.7 * fluid["tc"], 1.1 * low), 60), None)
+    viscosity = reduced("viscosity", n, liquid["s"]) * liquid.scale("viscosity")
+    viscosity += np.nan_to_num(liquid["dilute viscosity"], nan=1e-6)
+    level = np.gradient(np.log(viscosity), np.log(liquid["t"])) > -0.25
+    if (level := level & (liquid["s"] < constants["s_max"])).any():
+        fluid["scaling"]["coldest"] = rounded(liquid["t"][level][-1] * 1.02, 4)
 
 
 def add_constants(fluids: dict[str, Record]) -> None:

@@ -63,7 +63,6 @@ def add_validity(name: str, fluid: Record, quantity: str, log: list[str]) -> Non
             reference["cold"] = rounded([liquid["t"][doubtful].max(), np.expm1(gap[doubtful].max())], 3)
     if bad.any():
         t_min = liquid["t"][min(np.flatnonzero(bad).max() + 1, len(bad) - 1)]
-        log.append(f"{fluid['name']}: reference {quantity} is used only above {t_min:.0f} K")
     limits, lowest = [], np.inf
     grid = np.geomspace(t_min * 1.001, min(t_max, 1.25 * eos["range"][1]), 30)
     step = grid[1] / grid[0]
@@ -79,8 +78,12 @@ def add_validity(name: str, fluid: Record, quantity: str, log: list[str]) -> Non
             lowest = min(lowest, isotherm["p"][last_good])
     if limits:
         reference["density_limits"] = limits
+        for low, high, density in limits:
+            t_min = liquid["t"][(liquid["t"] > low) & (liquid["t"] < high) & (liquid["n"] > density)].max(initial=t_min)
         span = f"{limits[0][0]:.0f}–{limits[-1][1]:.0f} K, from {lowest / 1e6:.2g} MPa at worst"
         log.append(f"{fluid['name']}: reference {quantity} is not used at high density within {span}")
+    if t_min > eos["range"][0]:
+        log.append(f"{fluid['name']}: reference {quantity} is used only above {t_min:.0f} K")
     reference["range"] = rounded([t_min, t_max], 6)
     reference["band"] = BANDS[name][quantity == "conductivity"] if name in BANDS else DEFAULT_BANDS[quantity]
 

@@ -60,7 +60,7 @@ class Predictor:
                 terms[:, int(odd)],
                 noise[:, int(odd)],
                 kernel.gram(likeness, self.centres, odd) / (AMPLITUDE / 4 if odd else AMPLITUDE),
-            ).round(3)
+            ).round(2)
             for odd in (False, True)
         ]
 

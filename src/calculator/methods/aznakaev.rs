@@ -59,12 +59,12 @@ pub fn dilute_value(fluid: &Fluid, property: Property, gas: Gas, t: f64, density
     }
 }
 
-/// Single-phase states of the pure fluid on an even grid up to 2 Tc and 100 MPa. Fitted constants move by a tenth with the grid.
+/// Single-phase states of the pure fluid on a grid up to 2 Tc and from 1 to 200 MPa. Fitted constants move by a tenth with the grid.
 pub fn survey<'a>(phase: &Phase<'a>) -> Vec<Phase<'a>> {
     let (Some(i), Ok(fluid)) = (phase.only(), phase.fluid()) else { return Vec::new() };
-    let top = fluid.helmholtz.as_ref().map_or(1e8, |eos| eos.p_max.min(1e8));
+    let top = fluid.helmholtz.as_ref().map_or(1e8, |eos| eos.p_max.min(2e8));
     let temperatures = linspace((1.02 * fluid.t_melt).max(0.45 * fluid.tc), 2.0 * fluid.tc, 16);
-    let states = temperatures.flat_map(|t| linspace(0.1 * top, top, 8).map(move |p| (t, p)));
+    let states = temperatures.flat_map(|t| linspace(1e6_f64.ln(), top.ln(), 10).map(move |ln_p| (t, ln_p.exp())));
     states.filter(|&(t, p)| t > fluid.melting_point(p)).filter_map(|(t, p)| phase.alone_stable(i, t, p)).collect()
 }
 

@@ -11,7 +11,7 @@ pub static METHOD: Method = Method {
     name: "Bzowski",
     citation: "J. Bzowski, Transport properties of gases and their mixtures: diffusion in the multicomponent gas mixtures (in Polish); Bzowski, Kestin, Mason and Uribe, J. Phys. Chem. Ref. Data 19, 1179 (1990)",
     equation: math!(
-        r"\mathcal{D}_{ij} = \frac{3}{8} \sqrt{\frac{k^3 T^3 (m_i + m_j)}{2 \pi m_i m_j}} \frac{1 + \Delta_{ij}}{p \sigma_{ij}^2 \Omega_{ij}^{(1,1)*}}"
+        r"\mathcal{D}_{ij} = \frac{3}{8} \frac{\sqrt{k^3 T^3 (m_i + m_j)}}{\sqrt{2 \pi m_i m_j}} \frac{1 + \Delta_{ij}}{p \sigma_{ij}^2 \Omega_{ij}^{(1,1)*}}"
     ),
     range: "The 17 dilute gases of the Kestin–Mason table, above T* = 1 (0.2 for the noble gases).",
     properties: &[Property::Viscosity, Property::SelfDiffusion, Property::BinaryDiffusion],
@@ -42,8 +42,8 @@ fn pair(fluids: [&'static Fluid; 2]) -> Option<PairModel> {
         && kestin_mason::measured_pair(fluids.map(|fluid| fluid.name.as_str())).is_none();
     let simple = ruled && between.dispersion.is_none();
     let (coldest, band) = (between.coldest() * between.well, if simple { 0.11 } else { 0.08 });
-    let evaluate = move |Meeting { t, ln_t, share }| {
-        let (plain, correction) = pair.pressure_diffusivity(t, ln_t, share);
+    let evaluate = move |meeting @ &Meeting { t, ln_t, .. }: &Meeting| {
+        let (plain, correction) = pair.pressure_diffusivity(t, ln_t, meeting.share());
         [plain * (1.0 + correction), band + 0.1 * (coldest / t - 1.0).max(0.0) + 2e-5 * (t - 1000.0).max(0.0)]
     };
     let (caveat, hot_caveat) = (simple.then_some(SIMPLE_RULE), ruled.then_some((10.0 * between.well, WALL_RULE)));

@@ -1,7 +1,8 @@
 use super::{Components, Evaluate, Method, USUAL, entropy_scaling, estimates};
 use crate::calculator::{Estimate, Outcome, Phase, Property, dilute};
-use crate::fluids::{Correlation, Fluid};
+use crate::fluids::{Correlation, Fluid, Transport};
 use crate::models::liquid_estimates;
+use crate::numerics::smoothstep;
 
 pub static METHOD: Method = Method {
     id: "chemsep",
@@ -26,13 +27,31 @@ pub fn correlation(phase: &Phase, fluid: &'static Fluid, property: Property) -> 
     }
 }
 
+/// How far another method's value for a liquid is from the databank's, as a logarithm. It fades to zero in the warm
+/// or compressed liquid, where the databank is the weaker source.
+pub(super) fn gap(phase: &Phase, fluid: &Fluid, transport: Transport, value: f64) -> f64 {
+    let weight = (1.0 - smoothstep(phase.t / fluid.tc, 0.5, 0.65)) * (1.0 - smoothstep(phase.p, 2e6, 2e7));
+    match fluid.liquid(transport) {
+        Some(second) if phase.is_liquid() && weight > 0.0 && second.clamp(phase.t) == phase.t => {
+            let trust = 1.0 - smoothstep(second.band_at(0.0), 0.3, 0.6);
+            trust * weight * (second.at(phase.t) / value).ln().abs()
+        }
+        _ => 0.0,
+    }
+}
+
+pub(super) const DISAGREEMENT: &str = "Two sources disagree on this cold liquid; the band covers both.";
+
 /// Below its range a viscosity follows Arrhenius's law. Above, it runs straight in 1/T to meet Letsou and Stiel.
 fn extended_viscosity(fluid: &Fluid, correlation: &Correlation, t: f64) -> f64 {
     let edge = correlation.clamp(t);
     let value = correlation.at(edge);
     let meeting = (0.5 * (edge + fluid.tc)).max(0.85 * fluid.tc);
     let hot = |t: f64| liquid_estimates::viscosity(fluid, t);
-    if t > edge && hot(meeting) < 0.9 * value && fluid.acentric > -0.1 {
+    if t > edge && fluid.acentric > -0.1 {
+        if hot(meeting) >= 0.9 * value {
+            return value * hot(t) / hot(edge);
+        }
         let progress = ((1.0 / edge - 1.0 / t) / (1.0 / edge - 1.0 / meeting)).min(1.0);
         return value * (hot(meeting) / value).powf(progress) * hot(t.max(meeting)) / hot(meeting);
     }

@@ -62,7 +62,7 @@ fn pair(fluids: [&'static Fluid; 2]) -> Option<PairModel> {
     let [sigma, well] = potential(fluids);
     let front =
         chapman_enskog::pressure_diffusivity(pair_mass(fluids[0].molar_mass, fluids[1].molar_mass), 1.0, sigma * sigma);
-    let evaluate = move |Meeting { t, .. }| [front * t * t.sqrt() / omega11(t / well), 0.24];
+    let evaluate = move |&Meeting { t, .. }: &Meeting| [front * t * t.sqrt() / omega11(t / well), 0.24];
     Some(PairModel {
         evaluate: Box::new(evaluate),
         range: RANGE.map(|end| end * well),

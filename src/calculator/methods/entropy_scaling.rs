@@ -1,9 +1,9 @@
 use super::equation_of_state::{check_limits, check_mixture_limits};
-use super::{Evaluate, Method, USUAL, kinetic_theory, liquid_mixtures, mixedness, reference};
+use super::{Evaluate, Method, USUAL, chemsep, kinetic_theory, liquid_mixtures, mixedness, reference};
 use crate::calculator::{Estimate, Outcome, Phase, Property, dilute};
 use crate::eos::Pure;
 use crate::fluids::{Fluid, Transport};
-use crate::models::{entropy_scaling, olchowy_sengers};
+use crate::models::{entropy_scaling, liquid_estimates, olchowy_sengers};
 use crate::numerics::smoothstep;
 
 pub static METHOD: Method = Method {
@@ -69,6 +69,16 @@ pub(super) fn add_residual(phase: &Phase, transport: Transport, mut estimate: Es
 
 fn pure(phase: &Phase, fluid: &'static Fluid, transport: Transport) -> Outcome {
     let eos = fluid.helmholtz.as_ref().ok_or("entropy scaling needs the fluid's own equation of state")?;
+    let coldest = fluid.scaling.as_ref().map_or(0.0, |scaling| scaling.coldest);
+    if let Some(i) =
+        phase.only().filter(|_| transport == Transport::Viscosity && phase.is_liquid() && phase.t < coldest)
+    {
+        let edge = phase.alone(i, coldest, phase.p.max(1.1 * fluid.psat(coldest)), phase.kind);
+        let mut estimate = pure(&edge, fluid, transport)?;
+        estimate.value *= liquid_estimates::viscosity(fluid, phase.t) / liquid_estimates::viscosity(fluid, coldest);
+        phase.check_range(&mut estimate, [coldest, fluid.tc], 3.0, "entropy scaling of this liquid");
+        return Ok(estimate);
+    }
     let (gas, point) = (dilute::best(fluid, transport, phase.t), phase.point()?);
     let mut estimate = add_residual(phase, transport, Estimate::new(gas.value, gas.band))?;
     if point.delta < 1.0 {
@@ -89,6 +99,10 @@ fn pure(phase: &Phase, fluid: &'static Fluid, transport: Transport) -> Outcome {
             &published.unwrap_or_else(|| olchowy_sengers::generalised(fluid)),
             &mut estimate,
         );
+    }
+    let excess = chemsep::gap(phase, fluid, transport, estimate.value) - estimate.uncertainty.max(0.15);
+    if excess > 0.0 {
+        phase.extrapolate(&mut estimate, 1.2 * excess, format_args!("{}", chemsep::DISAGREEMENT));
     }
     Ok(estimate)
 }

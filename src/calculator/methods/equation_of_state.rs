@@ -29,7 +29,7 @@ pub static HELMHOLTZ: Method = Method {
 
 pub static MULTI_FLUID: Method = Method {
     id: "multi-fluid",
-    name: "Multi-fluid Helmholtz model",
+    name: "Multi-fluid model",
     citation: "Kunz and Wagner, J. Chem. Eng. Data 57, 3032 (2012), with the pair parameters of CoolProp 8.1",
     equation: math!(
         r"\alpha^{\mathrm{r}} = \sum_i x_i \alpha_i^{\mathrm{r}}(\tau, \delta) + \sum_{i<j} x_i x_j F_{ij} \alpha_{ij}^{\mathrm{r}}(\tau, \delta)"

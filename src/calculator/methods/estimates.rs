@@ -11,7 +11,9 @@ pub static CHUNG: Method = Method {
     equation: math!(r"\eta = \eta_0 \left(\frac{1}{G_2} + E_6 y\right) + \eta_p, \quad y = \frac{\rho V_c}{6}"),
     range: "Any pure fluid, from its critical constants. It is poor for cold liquids.",
     components: Components::Pure,
-    automatic: |phase, property| !phase.is_liquid() && last_resort(phase, property),
+    automatic: |phase, property| {
+        !phase.is_liquid() && last_resort(phase, property) && (property != Property::Viscosity || !is_polar(phase))
+    },
     evaluate: Evaluate::Phase(by_chung),
     ..USUAL
 };
@@ -25,7 +27,7 @@ pub static LUCAS: Method = Method {
     properties: &[Property::Viscosity],
     components: Components::Pure,
     phases: Phases::Gas,
-    automatic: |phase, property| last_resort(phase, property) && phase.point().is_err(),
+    automatic: |phase, property| last_resort(phase, property) && (phase.point().is_err() || is_polar(phase)),
     evaluate: Evaluate::Phase(|phase, _| {
         let fluid = phase.fluid()?;
         let band = if fluid.is_polar() { 0.15 } else { 0.1 } + 0.12 * smoothstep(phase.p / fluid.pc, 0.1, 1.0);
@@ -72,6 +74,11 @@ pub static LIQUID: Method = Method {
     }),
     ..USUAL
 };
+
+/// Chung's dense terms run away for strong dipoles.
+fn is_polar(phase: &Phase) -> bool {
+    phase.fluid().is_ok_and(Fluid::is_polar)
+}
 
 /// Whether the fluid has nothing better here.
 fn last_resort(phase: &Phase, property: Property) -> bool {

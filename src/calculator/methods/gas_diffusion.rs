@@ -38,7 +38,7 @@ fn evaluated(fluids: [&'static Fluid; 2]) -> Option<PairModel> {
     let (range, well) = ([cold.range[0], hot.range[1]], (fluids[0].tc * fluids[1].tc).sqrt() / 1.2593);
     let shape = move |t: f64| t * t.sqrt() / omega11(t / well);
     let ends = [(cold, range[0]), (hot, range[1])].map(|(row, t)| row.pressure_diffusivity(t, t.ln()) / shape(t));
-    let evaluate = move |Meeting { t, ln_t, .. }| {
+    let evaluate = move |&Meeting { t, ln_t, .. }: &Meeting| {
         let (row, edge) = (if t > cold.range[1] { hot } else { cold }, t.clamp(range[0], range[1]));
         if t == edge {
             return [row.pressure_diffusivity(t, ln_t), row.band(t)];
@@ -53,9 +53,15 @@ fn by_volumes(fluids: [&'static Fluid; 2]) -> Option<PairModel> {
         fuller::coefficient(fluids.map(|fluid| fluid.molar_mass), [fluids[0].fuller_volume?, fluids[1].fuller_volume?]);
     // Nearly all the measurements have one simple gas in them, and two polar vapours attract more than the method knows.
     let band = if fluids.iter().all(|fluid| fluid.is_polar() || fluid.tc > 400.0) { 0.25 } else { 0.12 };
-    let evaluate = move |Meeting { t, ln_t, .. }| {
-        let beyond = (200.0 / t).max(t / 1200.0).max(1.0) - 1.0;
-        [front * (fuller::EXPONENT * ln_t).exp(), band + 0.1 * beyond.sqrt()]
+    let evaluate = move |&Meeting { t, fuller, .. }: &Meeting| {
+        let beyond = if t < 200.0 {
+            (200.0 / t - 1.0).sqrt()
+        } else if t > 1200.0 {
+            (t / 1200.0 - 1.0).sqrt()
+        } else {
+            0.0
+        };
+        [front * fuller, band + 0.1 * beyond]
     };
     let caveats = if band > 0.2 {
         vec![(0.0, "For two heavy or polar vapours the band is an estimate: few such pairs have been measured.")]
@@ -69,7 +75,7 @@ fn by_volumes(fluids: [&'static Fluid; 2]) -> Option<PairModel> {
 pub(super) fn self_diffusion(phase: &Phase, build: PairFunction) -> Outcome {
     let fluid = phase.fluid().map_err(|_| "self-diffusion is given for pure gases only")?;
     let model = build([fluid; 2]).ok_or("this method has no data for the fluid")?;
-    let [value, band] = (model.evaluate)(Meeting { t: phase.t, ln_t: phase.t.ln(), share: 0.5 });
+    let [value, band] = (model.evaluate)(&Meeting::new(phase.t));
     let mut estimate = Estimate::new(value / phase.p, band);
     model.caveats_at(phase.t).for_each(|caveat| phase.warn(&mut estimate, format_args!("{caveat}")));
     phase.check_range(&mut estimate, model.range, 0.0, "the method");

@@ -103,7 +103,7 @@ fn a_star(reduced: f64) -> f64 {
 /// pD = (6/5) A* η RT/M, for a gas in itself.
 fn self_diffusion([fluid, other]: [&'static Fluid; 2]) -> Option<PairModel> {
     let own_band: f64 = if fluid.is_polar() { 0.15 } else { 0.06 };
-    let evaluate = move |meeting: Meeting| {
+    let evaluate = move |meeting: &Meeting| {
         let gas = dilute::best(fluid, Transport::Viscosity, meeting.t);
         [1.2 * a_star(meeting.t / well(fluid)) * gas.value * R * meeting.t / fluid.molar_mass, own_band.hypot(gas.band)]
     };
@@ -115,7 +115,7 @@ fn self_diffusion([fluid, other]: [&'static Fluid; 2]) -> Option<PairModel> {
 /// The mixture at zero density. Each pair's cross-section comes from the two gases' own viscosities, so that similar
 /// gases mix ideally; but a light gas with a heavy one, or steam, takes it from evaluated diffusion data where there are any.
 pub(super) fn dilute_mixture(phase: &Phase, transport: Transport) -> Outcome {
-    let (t, ln_t, present): (f64, f64, Vec<usize>) = (phase.t, phase.t.ln(), phase.present().collect());
+    let (t, meeting, present): (f64, _, Vec<usize>) = (phase.t, Meeting::new(phase.t), phase.present().collect());
     let (fluids, n) = (&phase.mixture.fluids, present.len());
     let pure: Vec<_> = present.iter().map(|&i| dilute::best(fluids[i], transport, t)).collect();
     let values: Vec<f64> = pure.iter().map(|gas| gas.value).collect();
@@ -145,7 +145,7 @@ pub(super) fn dilute_mixture(phase: &Phase, transport: Transport) -> Outcome {
             pairs.get(i, j).filter(|(method, _)| unlike && ["marrero-mason", "bzowski"].contains(&method.id));
         let a_star = omega / omega11(reduced);
         let viscosity = match evaluated {
-            Some((_, model)) => (model.evaluate)(phase.meeting(i, j, ln_t))[0] * mass / (1.2 * a_star * R * t),
+            Some((_, model)) => (model.evaluate)(&meeting.of(phase, i, j))[0] * mass / (1.2 * a_star * R * t),
             None => chapman_enskog::viscosity(mass, t, (0.5 * (diameters[a] + diameters[b])).powi(2) * omega),
         };
         (gas.encounters[a * n + b], gas.encounters[b * n + a]) =

@@ -1,4 +1,4 @@
-use super::{Components, Evaluate, Method, USUAL};
+use super::{Components, Evaluate, Method, USUAL, chemsep};
 use crate::calculator::{Estimate, Outcome, Phase, Property, dilute};
 use crate::eos::{Point, Pure};
 use crate::fluids::{CriticalEnhancement, Fluid, Transport, Variable};
@@ -52,7 +52,8 @@ fn evaluate(phase: &Phase, property: Property) -> Outcome {
     let (reference, eos) =
         fluid.reference(transport).zip(fluid.helmholtz.as_ref()).ok_or("this fluid has no reference correlation")?;
     let point = phase.point()?;
-    let screened_out = phase.is_liquid() && t < reference.range[0] && reference.range[0] > eos.range[0] + 0.1
+    let narrowed = phase.is_liquid() && reference.range[0] > eos.range[0] + 0.1;
+    let screened_out = narrowed && t < reference.range[0]
         || reference.density_limits.iter().any(|&[low, high, density]| t > low && t < high && point.density > density);
     if screened_out || t > reference.range[1] || phase.p > 2.0 * eos.p_max {
         return Err("the reference correlation is not to be trusted at this state".into());
@@ -98,6 +99,16 @@ fn evaluate(phase: &Phase, property: Property) -> Outcome {
                 "Near the critical point the conductivity has a real peak, which this correlation gives only roughly."
             ),
         );
+    }
+    let margin = (t / reference.range[0] - 1.0) / 0.06;
+    if narrowed && margin < 1.0 {
+        let text = format_args!("The reference correlation parts from other sources in the cold liquid.");
+        phase.extrapolate(&mut estimate, 0.5 * (1.0 - margin), text);
+    }
+    let gap = chemsep::gap(phase, fluid, transport, estimate.value);
+    if gap > estimate.uncertainty.max(0.25) {
+        estimate.uncertainty = gap;
+        phase.warn(&mut estimate, format_args!("{}", chemsep::DISAGREEMENT));
     }
     // In a thin gas only the zero-density part matters, and for some fluids that holds far beyond the equation of state.
     let top =

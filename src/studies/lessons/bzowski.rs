@@ -15,7 +15,7 @@ pub static LESSON: Lesson = Lesson {
     equations: &[
         (
             math!(
-                r"\mathcal{D}_{ij} = \frac{3}{8} \sqrt{\frac{k^3 T^3 (m_i + m_j)}{2 \pi m_i m_j}} \frac{1 + \Delta_{ij}}{p \sigma_{ij}^2 \Omega_{ij}^{(1,1)*}}"
+                r"\mathcal{D}_{ij} = \frac{3}{8} \frac{\sqrt{k^3 T^3 (m_i + m_j)}}{\sqrt{2 \pi m_i m_j}} \frac{1 + \Delta_{ij}}{p \sigma_{ij}^2 \Omega_{ij}^{(1,1)*}}"
             ),
             "Each pair, from its size σ and collision integral Ω (eq. 8)",
         ),

@@ -43,7 +43,7 @@ pub fn export_buttons(store: Store, table: Signal<Table>) -> Vec<AnyView> {
             table.with_untracked(|table| download(&table.caption, "csv", "text/csv", &table.csv(comma())))
         }),
         copy_button("Copy", move || table.read_untracked().for_clipboard(comma())),
-        select("Decimal mark in exports", mark, options([(".", "1.5"), (",", "1,5")])),
+        select("Decimal mark in exports", mark, options([(".", "Point: 1.5"), (",", "Comma: 1,5")])),
     ]
 }
 

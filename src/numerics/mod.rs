@@ -1,6 +1,11 @@
 //! Physical constants, and the small numerical routines that every layer shares.
 
+mod exponential;
+mod symmetric;
+
+pub use exponential::{exp, power};
 use nalgebra::{DMatrix, DVector};
+pub use symmetric::Symmetric;
 
 /// J/(mol K).
 pub const R: f64 = 8.314_462_618;
@@ -12,9 +17,13 @@ pub const AVOGADRO: f64 = 6.022_140_76e23;
 pub const ATMOSPHERE: f64 = 101_325.0;
 
 /// c₀ + c₁x + c₂x² + …
-#[inline]
-pub fn polynomial(coefficients: &[f64], x: f64) -> f64 {
-    coefficients.iter().rev().fold(0.0, |sum, c| sum * x + c)
+#[inline(always)]
+pub fn polynomial(mut coefficients: &[f64], x: f64) -> f64 {
+    let mut sum = 0.0;
+    while let [rest @ .., last] = coefficients {
+        (sum, coefficients) = (sum * x + last, rest);
+    }
+    sum
 }
 
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {

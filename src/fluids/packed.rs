@@ -1,0 +1,45 @@
+//! The files of `data/` as the build script packs them: JSON with its numbers taken out and stored in binary, like
+//! with like, which makes the download a quarter smaller.
+//!
+//! The layout is the count of numbers in four bytes; for each number its magnitude and sign; for each its length; for
+//! each its leading byte; all their other bytes; and last the text, with a NUL in place of each number.
+
+use std::fmt::Write;
+
+/// Parses a file of `data/`.
+macro_rules! packed {
+    ($file:literal) => {
+        serde_json::from_slice($crate::fluids::unpack(include_bytes!(concat!(env!("OUT_DIR"), "/", $file))).as_bytes())
+            .expect(concat!("valid ", $file))
+    };
+}
+pub(crate) use packed;
+
+/// Back to JSON, with every digit as it was.
+pub fn unpack(bytes: &[u8]) -> String {
+    let count = u32::from_le_bytes([bytes[0], bytes[1], bytes[2], bytes[3]]) as usize;
+    let [magnitudes, lengths, leading] = [0, 1, 2].map(|k| &bytes[4 + k * count..][..count]);
+    let (mut tails, text) = bytes[4 + 3 * count..].split_at(lengths.iter().map(|&length| usize::from(length)).sum());
+    let mut json = String::with_capacity(text.len() + 12 * count);
+    for (k, piece) in String::from_utf8_lossy(text).split('\0').enumerate() {
+        json += piece;
+        if let Some(tail) = lengths.get(k).and_then(|&length| tails.split_off(..usize::from(length))) {
+            let digits = tail.iter().fold(u64::from(leading[k]), |sum, &byte| sum << 8 | u64::from(byte));
+            let sign = if magnitudes[k] & 1 == 1 { "-" } else { "" };
+            let _ = write!(json, "{sign}0.{digits}e{}", magnitudes[k].cast_signed() >> 1);
+        }
+    }
+    json
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::Value;
+
+    #[test]
+    fn unpacking_gives_back_the_file() {
+        let original: Value = serde_json::from_str(include_str!("../../data/mixtures.json")).unwrap();
+        let unpacked: Value = packed!("mixtures.json");
+        assert_eq!(unpacked, original);
+    }
+}

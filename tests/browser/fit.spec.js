@@ -1,0 +1,97 @@
+import { readFileSync } from "node:fs";
+import { button, downloaded, expect, expectRedraw, expectValue, field, setMixture, test, upload, visit } from "./site.js";
+
+/** Andrade's law exactly: 10 mPa·s at 300 K, with B = 3000 K. */
+const oil = (t) => 10 * Math.exp(3000 / t - 10);
+const rows = [290, 300, 310, 320, 330, 340].map((t) => [t, oil(t).toFixed(4)]);
+const csv = (header) => [header, ...rows].join("\n");
+const ranking = (page) => page.getByRole("radio");
+
+async function save(page, name) {
+  await upload(page, "oil.csv", csv("T [K],viscosity / mPas"));
+  await expect(page.getByText("6 points were read")).toBeVisible();
+  await field(page, "Name").fill(name);
+  await field(page, "Molar mass, g/mol").fill("250");
+  await button(page, "Save fluid").click();
+}
+
+test("three typed points are fitted, and a clicked point is excluded", async ({ page, open }) => {
+  await open("#/fit");
+  await page.getByText("Include or exclude points").click();
+  await expectRedraw(page, () => page.getByRole("checkbox").first().uncheck());
+  await button(page, "Clear").click();
+  for (const [index, [t, viscosity]] of rows.slice(0, 3).entries()) {
+    await field(page, `Row ${index + 1}, column 1`).fill(`${t - 273.15}`);
+    await field(page, `Row ${index + 1}, column 2`).fill(viscosity);
+  }
+  await expect(page.getByRole("table", { name: /Parameters of Andrade/ })).toContainText(/3000\.|2999\.9/);
+});
+
+test("a Russian file in a Windows code page reads as the clean one does", async ({ page, open }) => {
+  await open();
+  const text = `Т, К;Вязкость, мПа·с\r\n${rows.map((row) => row.join(";").replace(".", ",")).join("\r\n")}`;
+  const cp1251 = [...text].map((c) => c.charCodeAt(0) - (c >= "А" ? 0x350 : 0));
+  const read = (bytes) => page.evaluate((bytes) => transprop.readTable(new Uint8Array(bytes)).points, bytes);
+  const points = await read(cp1251);
+  expect(points).toEqual(await read([...Buffer.from(csv("T [K],eta [mPa s]"))]));
+  expect(points[1]).toMatchObject({ temperature: 300, pressure: null, viscosity: 0.01 });
+});
+
+test("a missing unit is asked about, a bad row is listed, and a workbook offers its sheets", async ({ page, open }) => {
+  await open("#/fit");
+  await upload(page, "oil.csv", `${csv("T [K],viscosity")}\n350,broken`);
+  await expect(page.locator(".questions")).toContainText("unit");
+  await expect(ranking(page)).toHaveCount(0);
+  await page.locator(".questions select").selectOption("mPa·s");
+  await expect(page.getByText(/Line 8 is skipped/)).toBeVisible();
+  await expect(ranking(page).first()).toBeChecked();
+  await upload(page, "oils.xlsx", readFileSync("tests/fixtures/two-oils.xlsx"));
+  await page.locator(".questions select").first().selectOption({ index: 1 });
+  await expect(ranking(page).first()).toBeChecked();
+  await upload(page, "huge.csv", Buffer.alloc(21 * 2 ** 20, "1,2\n"));
+  await expect(page.getByText(/20 MB/)).toBeVisible();
+});
+
+test("a saved fit survives a reload, mixes, travels in a link, and its name stays text", async ({ page, open, browser }) => {
+  const name = "=1+1<b>oil</b>";
+  await open("#/fit");
+  await save(page, name);
+  await page.reload();
+  await button(page, `Use ${name}`).click();
+  await field(page, "Temperature").fill("300 K");
+  await expectValue(page, "viscosity", 10, 0.01);
+  await expect(page.locator("#app b")).toHaveCount(0);
+  expect(String(await downloaded(page, button(page, "CSV")))).not.toMatch(/(^|,)"?=/m);
+  expect(String(await downloaded(page, button(page, "SVG")))).not.toContain("<b>");
+  await setMixture(page, [[name, "50"], ["toluene", "50"]], "300 K", "1 bar");
+  await expectValue(page, "viscosity", Math.sqrt(10 * 0.54), 0.3);
+  await button(page, "Share").click();
+  const clean = await browser.newPage();
+  await visit(clean, await field(page, "Link").inputValue());
+  await expect(clean.locator(".results")).toHaveText(await page.locator(".results").textContent());
+  await clean.close();
+});
+
+test("fluids are exported and imported, and a damaged file destroys nothing", async ({ page, open }) => {
+  await open("#/fit");
+  await save(page, "my oil");
+  const file = await downloaded(page, button(page, "Export"));
+  await upload(page, "cut.json", file.subarray(0, 90), 1);
+  await expect(page.getByText(/not imported.*damaged/)).toBeVisible();
+  await button(page, "Delete my oil").click();
+  await button(page, "Delete for good").click();
+  await upload(page, "fluids.json", file, 1);
+  await expect(button(page, "Use my oil")).toBeVisible();
+});
+
+test("full storage gives a message, and the fluid lasts for the visit", async ({ page, open }) => {
+  await page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
+  await open("#/fit");
+  await save(page, "my oil");
+  await expect(page.getByText(/could not be stored/)).toBeVisible();
+  await expect(button(page, "Use my oil")).toBeVisible();
+});
