@@ -4,17 +4,23 @@
 const PREFIX = `transprop ${self.registration.scope} `;
 const CACHE = PREFIX + RELEASE;
 
+/** @param {RequestCache} cache */
+async function pageOfRelease(cache) {
+  const page = await (await fetch("./", { cache })).text();
+  return page.includes(RELEASE) ? page : null;
+}
+
 async function install() {
   const cache = await caches.open(CACHE);
-  const page = await fetch("./", { cache: "no-cache" });
+  const page = (await pageOfRelease("force-cache")) ?? (await pageOfRelease("no-cache"));
   // A host that is half-way through an update fails the installation, which is tried again later.
-  if (!(await page.clone().text()).includes(RELEASE)) throw new Error("the page is of another release");
+  if (!page) throw new Error("the page is of another release");
   for (const file of FILES) {
     // A file with a hash in its name never changes, so any copy of it will do.
     const hashed = /-[0-9a-f]{8,}/.test(file);
     if (!(await cache.match(file))) await cache.add(new Request(file, { cache: hashed ? "force-cache" : "no-cache" }));
   }
-  await cache.put("./", new Response(await page.blob(), { headers: { "Content-Type": "text/html; charset=utf-8" } }));
+  await cache.put("./", new Response(page, { headers: { "Content-Type": "text/html; charset=utf-8" } }));
 }
 
 async function dropOtherReleases() {

@@ -20,9 +20,10 @@ def fluid_rows(ours: str, theirs: str) -> Record:
     fluid = peers.FLUIDS[ours]
     conditions = [(state["temperature"], state["pressure"]) for state in against_peers.random_states(ours, 5)]
     conditions.append((1.03 * fluid["tc"], 1.3 * fluid["pc"]))
-    # Chung's estimate, which CoolProp has for two fluids, is no standard to be held to.
+    # Chung's estimate, which CoolProp has for two fluids, is no standard to be held to; nor is a discredited model.
     outputs = {"V": "viscosity", "L": "conductivity"}
-    unfit = {o for o, name in outputs.items() if (coolprop.transport_model(theirs, name) or {}).get("type") == "Chung"}
+    models = {output: coolprop.transport_model(theirs, name) for output, name in outputs.items()}
+    unfit = {output for output, model in models.items() if model is None or model.get("type") == "Chung"}
     states = []
     for t, p in rounded(conditions, 5):
         values = [None if output in unfit else ask(output, "T", t, "P", p, theirs) for output in "DCAVL"]

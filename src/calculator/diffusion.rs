@@ -172,9 +172,7 @@ pub(super) fn estimate(phase: &Phase, property: Property, choice: Option<&'stati
     }
     let mut result = gas_matrix(phase, choice, property == Property::BinaryDiffusion || masses.len() == 1)?;
     if property == Property::MulticomponentDiffusion {
-        let matrix = multicomponent::matrix(&phase.x, masses, &result.value);
-        result.value = matrix
-            .filter(|d| d.iter().all(|d| *d >= 0.0 && *d < f64::MAX))
+        result.value = multicomponent::matrix(&phase.x, masses, &result.value)
             .ok_or("the matrix has no physical solution here")?;
     } else if !is_matrix {
         result.value = multicomponent::mixture_averaged(&phase.x, masses, &result.value);

@@ -5,7 +5,7 @@ use crate::numerics::{R, Symmetric, dot};
 /// Added to each fraction wherever a ratio of fractions would be 0/0, so that absent gases count as equal traces.
 pub const TRACE: f64 = 1e-9;
 
-/// Eqs 5 and 6. The cofactors over the determinant in eq. 5 are entries of K⁻¹.
+/// Eqs 5 and 6. `None` if rounding leaves an entry that is not positive.
 pub fn matrix(x: &[f64], masses: &[f64], binary: &[f64]) -> Option<Vec<f64>> {
     let n = x.len();
     if n == 1 {
@@ -19,13 +19,13 @@ pub fn matrix(x: &[f64], masses: &[f64], binary: &[f64]) -> Option<Vec<f64>> {
     let (roots, rest) = scratch.split_at_mut(n);
     let (diagonal, rest) = rest.split_at_mut(n);
     let (per_root, per_mass) = rest.split_at_mut(n);
-    let (a, mut s) = (1.0 / (binary[1] * mean_mass * mean_mass), Symmetric::zeros(n));
+    let (unit, a, mut s) = (binary[1], 1.0 / (mean_mass * mean_mass), Symmetric::zeros(n));
     for i in 0..n {
         let (root, row, pairs) = (x[i].max(1e-60).sqrt(), s.row(i), &binary[i * n..][..i]);
-        (roots[i], per_root[i], per_mass[i]) = (root, 1.0 / root, mean_mass / masses[i]);
+        (roots[i], per_root[i], per_mass[i]) = (root, 1.0 / root, unit * mean_mass / masses[i]);
         let mut own = a * (root * masses[i]) * (root * masses[i]);
         for j in 0..i {
-            let friction = 1.0 / pairs[j];
+            let friction = unit / pairs[j];
             row[j] = root * roots[j] * (a * masses[i] * masses[j] - friction);
             own += roots[j] * roots[j] * friction;
             diagonal[j] += root * root * friction;
@@ -42,8 +42,12 @@ pub fn matrix(x: &[f64], masses: &[f64], binary: &[f64]) -> Option<Vec<f64>> {
         let row = s.row(i);
         diagonal[i] = row[i];
         for j in 0..i {
-            d[i * n + j] = per_mass[j] * (roots[i] * per_root[j] * row[j] - diagonal[i]);
-            d[j * n + i] = per_mass[i] * (roots[j] * per_root[i] * row[j] - diagonal[j]);
+            let below = per_mass[j] * (roots[i] * per_root[j] * row[j] - diagonal[i]);
+            let above = per_mass[i] * (roots[j] * per_root[i] * row[j] - diagonal[j]);
+            if !(below > 0.0 && above > 0.0 && below + above < f64::MAX) {
+                return None;
+            }
+            (d[i * n + j], d[j * n + i]) = (below, above);
         }
     }
     Some(result)

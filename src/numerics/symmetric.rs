@@ -39,15 +39,18 @@ impl Symmetric {
     }
 
     /// Replaces the matrix by minus its inverse, with the sweep operator. `None` if it is not positive definite.
+    /// For full precision its diagonal should be scaled to about one.
     pub fn sweep(&mut self) -> Option<()> {
         let (size, stride, entries) = (self.size, self.stride, &mut self.entries[..]);
         let column = &mut vec![0.0; stride][..];
         for k in 0..size {
-            let place = |i: usize| if i < k { k * stride + i } else { i * stride + k };
-            for i in 0..size {
-                column[i] = entries[place(i)];
+            column[..k].copy_from_slice(&entries[k * stride..][..k]);
+            for i in k..size {
+                column[i] = entries[i * stride + k];
             }
             let reciprocal = Some(1.0 / column[k]).filter(|reciprocal| *reciprocal > 0.0)?;
+            // So the one update also divides the pivot's own row and column by the pivot.
+            column[k] -= 1.0;
             let (blocks, pivots) = (entries.as_chunks_mut().0, column.as_chunks().0);
             for i in 0..size {
                 let (factor, count) = (column[i] * reciprocal, i / BLOCK + 1);
@@ -56,10 +59,7 @@ impl Symmetric {
                     subtract(&mut row[j], factor, &pivots[j]);
                 }
             }
-            for i in 0..size {
-                entries[place(i)] = column[i] * reciprocal;
-            }
-            entries[place(k)] = -reciprocal;
+            entries[k * stride + k] = -reciprocal;
         }
         Some(())
     }

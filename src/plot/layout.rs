@@ -83,7 +83,7 @@ impl Layout {
             x_range,
             figure.x.log,
             if dotted { 0.03 } else { 0.0 },
-            ((right - left) / (5.0 * font)) as usize,
+            ((right - left) / (4.0 * font)) as usize,
         );
         Self {
             size,

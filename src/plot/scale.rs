@@ -36,7 +36,7 @@ impl Scale {
         let level = to - from <= 1e-7 * from.abs().max(1e-200);
         let pad = if level { if log || from == 0.0 { 0.05 } else { 0.05 * from.abs() } } else { margin * (to - from) };
         (from, to) = (if !log && low >= 0.0 { (from - pad).max(0.0) } else { from - pad }, to + pad);
-        let most = most_ticks.max(3);
+        let most = most_ticks.max(5);
         let ticks = if !log {
             linear_ticks([from, to], most)
         } else if to - from < 1.0 {

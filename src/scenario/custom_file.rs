@@ -16,6 +16,14 @@ struct File {
     fluids: Vec<CustomFluid>,
 }
 
+/// What every version of the file has.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct Outline {
+    format: String,
+    version: u32,
+}
+
 pub fn write_fluids(fluids: &[CustomFluid]) -> String {
     serde_json::to_string(&File { format: FORMAT.into(), version: VERSION, fluids: fluids.to_vec() })
         .unwrap_or_default()
@@ -29,10 +37,10 @@ pub fn read_fluids(bytes: &[u8]) -> Result<Vec<CustomFluid>, String> {
     let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
     let damaged =
         |error: serde_json::Error| format!("it is damaged, at line {}, column {}", error.line(), error.column());
-    let outline: serde_json::Value = serde_json::from_slice(bytes).map_err(damaged)?;
-    if outline["format"] != FORMAT {
+    let outline: Outline = serde_json::from_slice(bytes).map_err(damaged)?;
+    if outline.format != FORMAT {
         return Err("it is not a file of Transprop fluids".into());
-    } else if outline["version"].as_u64() > Some(VERSION.into()) {
+    } else if outline.version > VERSION {
         return Err("it was written by a newer version of Transprop".into());
     }
     let file: File = serde_json::from_slice(bytes).map_err(damaged)?;

@@ -4,7 +4,6 @@ use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
-use serde_json::Value;
 
 use super::{Keyed, Scenario, View};
 use crate::calculator::MAX_COMPONENTS;
@@ -22,25 +21,9 @@ pub enum Address {
     Whole(Box<Scenario>),
 }
 
-/// Leaves out what equals the empty scenario's, to keep links and their QR codes small.
-fn prune(value: &mut Value, empty: &Value) {
-    if let (Value::Object(fields), Value::Object(defaults)) = (value, empty) {
-        fields.retain(|key, field| defaults.get(key) != Some(field));
-        fields.iter_mut().for_each(|(key, field)| prune(field, defaults.get(key).unwrap_or(&Value::Null)));
-    }
-}
-
 impl Scenario {
     pub fn link(&self) -> String {
-        let json = |scenario: &Self| {
-            serde_json::to_vec(scenario)
-                .ok()
-                .and_then(|text| serde_json::from_slice::<Value>(&text).ok())
-                .unwrap_or_default()
-        };
-        let mut value = json(self);
-        prune(&mut value, &json(&Self::default()));
-        let packed = compress_to_vec_zlib(&serde_json::to_vec(&value).unwrap_or_default(), 6);
+        let packed = compress_to_vec_zlib(&serde_json::to_vec(self).unwrap_or_default(), 6);
         format!("#/{}?v={VERSION}&s={}", self.view.key(), URL_SAFE_NO_PAD.encode(packed))
     }
 }

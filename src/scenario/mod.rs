@@ -102,18 +102,32 @@ pub struct Scenario {
     pub view: View,
     pub setup: Setup,
     /// Earlier setups, whose curves are drawn too.
+    #[serde(skip_serializing_if = "is_default")]
     pub pinned: Vec<Setup>,
+    #[serde(skip_serializing_if = "is_default")]
     pub units: Units,
+    #[serde(skip_serializing_if = "is_default")]
     pub plot: Plot,
+    #[serde(skip_serializing_if = "is_default")]
     pub diffusion: DiffusionPlot,
+    #[serde(skip_serializing_if = "is_default")]
     pub fit: FitChoices,
     /// A lesson's id; empty for the first.
+    #[serde(skip_serializing_if = "is_default")]
     pub lesson: String,
     /// What was typed into the lessons and the flux panel, by field.
+    #[serde(skip_serializing_if = "is_default")]
     pub inputs: BTreeMap<String, String>,
     /// The custom fluids that the scenario names.
+    #[serde(skip_serializing_if = "is_default")]
     pub custom: Vec<CustomFluid>,
+    #[serde(skip_serializing_if = "is_default")]
     pub presenting: bool,
+}
+
+/// What is as in the empty scenario is left out of links, to keep them and their QR codes small.
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
 }
 
 impl Plot {

@@ -15,6 +15,7 @@ const SCENARIO_KEY: &str = "transprop.scenario";
 const FLUIDS_KEY: &str = "transprop.fluids";
 const THEME_KEY: &str = "transprop.theme";
 const DECIMAL_KEY: &str = "transprop.decimal";
+const COMMA_LANGUAGES: &str = "af az be bg ca cs da de el es et fi fr hr hu hy id is it ka kk lt lv mk nb nl nn no pl pt ro ru sk sl sq sr sv tr uk uz vi";
 /// Edits closer together than this, in milliseconds, are one step of the browser's history.
 const ONE_STEP: f64 = 1500.0;
 /// Browsers limit how often the address may change.
@@ -85,9 +86,8 @@ impl Store {
         let prefers_dark =
             || window().match_media("(prefers-color-scheme: dark)").ok().flatten().is_some_and(|query| query.matches());
         let language = window().navigator().language().unwrap_or_default();
-        let writes_comma = || {
-            String::from(js_sys::Number::from(0.5).to_locale_string(language.get(..2).unwrap_or("en"))).contains(',')
-        };
+        // Asking the browser's own number formats would add a tenth to the time that the page takes to load.
+        let writes_comma = || language.get(..2).is_some_and(|code| COMMA_LANGUAGES.contains(code));
         let store = Self {
             scenario,
             library: RwSignal::new(fluids.clone().unwrap_or_default()),

@@ -158,6 +158,12 @@ fn mercury_and_acetone_have_their_handbook_values() {
     close(viscosity(&acetone), 0.306e-3, estimate(&acetone, Viscosity).uncertainty.min(0.05));
 }
 
+/// Expected value: the measurements compiled by Bilodeau et al. CoolProp's correlation is 16 % below them.
+#[test]
+fn liquid_pentane_has_its_measured_viscosity() {
+    close(viscosity(&pure("pentane", 295.6, ATM)), 0.2197e-3, 0.05);
+}
+
 #[test]
 fn classroom_methods_are_near_the_reference_and_extrapolation_is_never_silent() {
     for method in ["sutherland", "chapman-enskog", "lucas", "chung", "chemsep"] {

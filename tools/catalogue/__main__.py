@@ -64,6 +64,8 @@ def finish(fluid: Record) -> Record:
 def main() -> None:
     everything, with_eos = merged()
     log = cross_check.check_all(everything)
+    for (name, quantity), reason in coolprop.DISCREDITED.items():
+        log.append(f"{with_eos[name]['name']}: reference {quantity} dropped: {reason}")
     cheng_glycerol(next(fluid for fluid in everything if fluid["name"] == "glycerol"))
     scaling.add_constants(with_eos)
     for name, fluid in with_eos.items():

@@ -155,7 +155,15 @@ def melting_line(name: str, p_max: float) -> list[list[float]]:
     return rows
 
 
+# Models that are not used at all, and why.
+DISCREDITED = {
+    ("n-Pentane", "viscosity"): "its liquid is 16 % below measurements at 296 K, and up to 35 % below ChemSep",
+}
+
+
 def transport_model(name: str, quantity: str) -> Record | None:
+    if (name, quantity) in DISCREDITED:
+        return None
     model = source(name).get("TRANSPORT", {}).get(quantity)
     first: Record | None = model[0] if isinstance(model, list) else model
     return first

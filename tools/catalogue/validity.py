@@ -78,8 +78,6 @@ def add_validity(name: str, fluid: Record, quantity: str, log: list[str]) -> Non
             lowest = min(lowest, isotherm["p"][last_good])
     if limits:
         reference["density_limits"] = limits
-        for low, high, density in limits:
-            t_min = liquid["t"][(liquid["t"] > low) & (liquid["t"] < high) & (liquid["n"] > density)].max(initial=t_min)
         span = f"{limits[0][0]:.0f}–{limits[-1][1]:.0f} K, from {lowest / 1e6:.2g} MPa at worst"
         log.append(f"{fluid['name']}: reference {quantity} is not used at high density within {span}")
     if t_min > eos["range"][0]:

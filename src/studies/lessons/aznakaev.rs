@@ -36,7 +36,7 @@ pub static LESSON: Lesson = Lesson {
     id: "aznakaev",
     author: "Aznakaev",
     question: "Is there one curve for all dense fluids?",
-    idea: "Divide a property by its value in the dilute gas, and what remains is the effect of crowding. Aznakaev proposed one law of that effect for viscosity, conductivity and pressure alike. The law misses, but the idea is sound: with the residual entropy as the measure of crowding, the same fluids do fall close to one curve.",
+    idea: "Divide a property by its value in the dilute gas, and what remains is the effect of crowding. Aznakaev proposed one law of that effect for viscosity, conductivity and pressure alike. The law misses, but the idea is sound: with the residual entropy as the measure of crowding, the same fluids fall much closer to one curve, apart from quantum hydrogen.",
     equations: &[
         (
             math!(r"\ln \beta^* = \alpha_0 \frac{\rho^*}{T^*} - \alpha_1 \frac{{\rho^*}^{5/3}}{{T^*}^2}"),
@@ -67,7 +67,7 @@ pub static LESSON: Lesson = Lesson {
         },
         Sheet {
             title: "The measured error",
-            introduction: "Mean error against our best values, within the law's stated range and up to 100 MPa. The paper claims 2 % for viscosity, 4 % for conductivity and 0.5 % for pressure. The fitted columns are residuals of the fit.",
+            introduction: "Mean error against our best values, within the law's stated range and up to 200 MPa. The paper claims 2 % for viscosity, 4 % for conductivity and 0.5 % for pressure. The fitted columns are residuals of the fit.",
             fields: &[field("similar.table", "Dilute gas", GASES[0], Kind::Choice(&GASES))],
             run: errors,
         },
@@ -87,7 +87,7 @@ pub static LESSON: Lesson = Lesson {
             run: own_numbers,
         },
     ],
-    works: "As a trend for simple dense fluids, and to within about a tenth when both constants are fitted to each fluid.",
+    works: "As a trend for simple dense fluids, and to within about a fifth when both constants are fitted to each fluid.",
     fails: "With the published constants, everywhere: we could not come near the paper's 2 %, 4 % and 0.5 %. It is never chosen automatically.",
     corrections: &[
         "Eq. 1 in our copy diverges as the density goes to zero, which the text rules out. The form here is our reconstruction from the paper's definition of ξ, its plot and its stated slope; the original may differ.",
@@ -241,7 +241,7 @@ fn own_numbers(inputs: &Inputs) -> Result<Findings, Error> {
     let caution = if constants == PUBLISHED {
         "With the published constants, expect to be off by half or more."
     } else {
-        "Even with fitted constants, expect to be off by a tenth, and by far more in pressure."
+        "Even with fitted constants, expect to be off by a fifth, and by far more in pressure."
     };
     Ok(Findings {
         figures: Vec::new(),

@@ -21,7 +21,7 @@ fn start_afresh(store: Store, text: &str) {
 }
 
 fn use_bytes(store: Store, name: String, bytes: Vec<u8>) {
-    start_afresh(store, &store.scenario.read_untracked().fit.text.clone());
+    start_afresh(store, &store.scenario.with_untracked(|scenario| scenario.fit.text.clone()));
     store.file.set(Some((name, Arc::new(bytes))));
 }
 

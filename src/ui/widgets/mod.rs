@@ -141,7 +141,7 @@ pub fn select(label: &str, value: Bound, options: Options) -> AnyView {
 /// An option without a value but with a label that starts with a line feed opens a group.
 fn option_html(value: &str, label: &str) -> String {
     match label.strip_prefix('\n') {
-        Some(group) => format!("<optgroup label=\"{}\">", table::escape(group)),
+        Some(group) => format!("</optgroup><optgroup label=\"{}\">", table::escape(group)),
         None => format!("<option value=\"{}\">{}</option>", table::escape(value), table::escape(label)),
     }
 }
