@@ -3,6 +3,9 @@
 (function () {
   "use strict";
 
+  /** @typedef {{ label: string, run: () => void }} Action */
+
+  /** @param {string} text @param {Action} action */
   function banner(text, action) {
     var box = document.createElement("div");
     box.className = "notice";
@@ -22,6 +25,7 @@
   };
   var hasFailed = false;
 
+  /** @param {string} text @param {Action} [action] */
   function fail(text, action) {
     if (hasFailed) return;
     hasFailed = true;
@@ -34,26 +38,30 @@
 
   function hasWasm() {
     // The smallest module that uses SIMD, as ours does.
-    var probe = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 10, 1, 8, 0, 65, 0, 253, 15, 253, 98, 11];
+    var probe = [
+      0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 10, 1, 8, 0, 65, 0, 253, 15, 253, 98, 11,
+    ];
     return typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array(probe));
   }
 
   // What scripts/build wrote about this release: its cache, and the size of its module.
+  /** @param {string} name */
   function release(name) {
     var tag = document.querySelector('meta[name="transprop-release"]');
     return tag && tag.getAttribute("data-" + name);
   }
 
-  function showProgress(response) {
-    var reader = response.body.getReader();
+  /** @param {ReadableStream<Uint8Array>} body */
+  function showProgress(body) {
+    var reader = body.getReader();
     var received = 0;
     (function next() {
       reader.read().then(
         function (part) {
-          var bar = document.getElementById("loading");
-          if (part.done || !bar) return;
+          var bar = document.querySelector("progress#loading");
+          if (part.done || !(bar instanceof HTMLProgressElement)) return;
           received += part.value.length;
-          if (release("bytes")) bar.value = received / release("bytes");
+          if (release("bytes")) bar.value = received / Number(release("bytes"));
           next();
         },
         function () {},
@@ -61,29 +69,36 @@
     })();
   }
 
+  /** @type {Response | null} */
   var offline = null;
 
+  /** @param {string | Promise<ArrayBuffer>} url @returns {Promise<Response | ArrayBuffer>} */
   function download(url) {
     if (typeof url !== "string") return url;
-    return fetch(url).then(function (response) {
-      if (!response.ok) throw new Error("the server answered " + response.status);
-      showProgress(response.clone());
-      // The service worker is handed this copy, so that a first visit downloads the module only once.
-      if (release("cache") && "serviceWorker" in navigator) offline = response.clone();
-      var typed = response.headers.get("Content-Type") === "application/wasm";
-      return typed ? response : response.arrayBuffer();
-    });
+    return fetch(url).then(
+      /** @returns {Response | Promise<Response | ArrayBuffer>} */ function (response) {
+        if (!response.ok) throw new Error("the server answered " + response.status);
+        var body = response.clone().body;
+        if (body) showProgress(body);
+        // The service worker is handed this copy, so that a first visit downloads the module only once.
+        if (release("cache") && "serviceWorker" in navigator) offline = response.clone();
+        var typed = response.headers.get("Content-Type") === "application/wasm";
+        return typed ? response : response.arrayBuffer();
+      },
+    );
   }
 
+  /** @param {ServiceWorker | null} worker */
   function takeOverWhenReady(worker) {
     function check() {
-      if (worker.state === "installed") worker.postMessage("take over");
+      if (worker && worker.state === "installed") worker.postMessage("take over");
     }
-    worker.addEventListener("statechange", check);
+    if (worker) worker.addEventListener("statechange", check);
     check();
   }
 
   // A new release waits until this page has all its files, so that none is deleted from under it.
+  /** @param {Response} response */
   function keepOffline(response) {
     var wasKept = Boolean(navigator.serviceWorker.controller);
     var stored = wasKept
@@ -100,7 +115,7 @@
         return navigator.serviceWorker.register("service-worker.js");
       })
       .then(function (registration) {
-        [registration.waiting, registration.installing].filter(Boolean).forEach(takeOverWhenReady);
+        [registration.waiting, registration.installing].forEach(takeOverWhenReady);
         registration.addEventListener("updatefound", function () {
           takeOverWhenReady(registration.installing);
         });
@@ -110,7 +125,9 @@
   window.transpropLoader = {
     load: function (importGlue, wasm) {
       if (!hasWasm()) {
-        return fail("Transprop needs WebAssembly, which this browser lacks or has switched off. Any current Firefox, Chrome, Edge or Safari has it.");
+        return fail(
+          "Transprop needs WebAssembly, which this browser lacks or has switched off. Any current Firefox, Chrome, Edge or Safari has it.",
+        );
       }
       Promise.all([importGlue(), download(wasm)])
         .then(function (parts) {
@@ -131,7 +148,8 @@
     },
 
     failed: function (detail) {
-      document.getElementById("app").setAttribute("data-stale", "");
+      var app = document.getElementById("app");
+      if (app) app.setAttribute("data-stale", "");
       fail("Transprop met an internal error and has stopped. Your saved fluids are safe. (" + detail + ")", {
         label: "Start afresh",
         run: function () {

@@ -1,7 +1,10 @@
-// Keeps one whole release for use offline. scripts/build puts RELEASE and FILES in front of this.
-/* global RELEASE, FILES */
+// Keeps one whole release for use offline. scripts/build sets RELEASE and FILES in front of this.
 
-const PREFIX = `transprop ${self.registration.scope} `;
+const worker = /** @type {ServiceWorkerGlobalScope & { RELEASE: string, FILES: string[] }} */ (
+  /** @type {unknown} */ (self)
+);
+const { RELEASE, FILES } = worker;
+const PREFIX = `transprop ${worker.registration.scope} `;
 const CACHE = PREFIX + RELEASE;
 
 /** @param {RequestCache} cache */
@@ -26,17 +29,18 @@ async function install() {
 async function dropOtherReleases() {
   const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
   await Promise.all(others.map((name) => caches.delete(name)));
-  await self.clients.claim();
+  await worker.clients.claim();
 }
 
+/** @param {Request} request */
 async function respond(request) {
   const address = request.url.split(/[?#]/)[0].replace(/index\.html$/, "");
   return (await caches.match(address, { cacheName: CACHE, ignoreVary: true })) ?? fetch(request);
 }
 
-self.addEventListener("install", (event) => event.waitUntil(install()));
-self.addEventListener("activate", (event) => event.waitUntil(dropOtherReleases()));
-self.addEventListener("message", () => self.skipWaiting());
-self.addEventListener("fetch", (event) => {
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("activate", (event) => event.waitUntil(dropOtherReleases()));
+worker.addEventListener("message", () => worker.skipWaiting());
+worker.addEventListener("fetch", (event) => {
   if (event.request.method === "GET") event.respondWith(respond(event.request));
 });

@@ -6,7 +6,9 @@ import subprocess
 from tools.records import ROOT, Record
 
 
-def request(parts: dict[str, float], temperature: float | None, pressure: float | None = 101325, **more: object) -> Record:
+def request(
+    parts: dict[str, float], temperature: float | None, pressure: float | None = 101325, **more: object
+) -> Record:
     components = [{"fluid": fluid, "fraction": fraction} for fluid, fraction in parts.items()]
     return {"components": components, "temperature": temperature, "pressure": pressure, **more}
 

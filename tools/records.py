@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 Record = dict[str, Any]
 Array = NDArray[np.float64]
+Mask = NDArray[np.bool_]
 
 ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT / "data"

@@ -42,10 +42,13 @@ const release = files
 
 const tags = `<link rel="manifest" href="manifest.webmanifest"><meta name="transprop-release" data-cache="${release}" data-bytes="${wasm.length}">`;
 const offer = '<a href="transprop.html" download>Save as one file, for use offline</a>';
-writeFileSync(join(folder, "index.html"), swap(swap(page, "</head>", `${tags}</head>`), "</footer>", `${offer}</footer>`));
+writeFileSync(
+  join(folder, "index.html"),
+  swap(swap(page, "</head>", `${tags}</head>`), "</footer>", `${offer}</footer>`),
+);
 writeFileSync(
   join(folder, "service-worker.js"),
-  `const RELEASE = "${release}";\nconst FILES = ${JSON.stringify(files)};\n${worker}`,
+  `self.RELEASE = "${release}";\nself.FILES = ${JSON.stringify(files)};\n${compact(worker.toString())}`,
 );
 
 const start = `<script type="module">
@@ -56,5 +59,9 @@ transpropLoader.load(() => import("data:text/javascript;base64,${glue.toString("
 const notices = read("NOTICES.txt").toString().trim().replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 let single = swap(page, /<script type="module" id="start">.*?<\/script>/s, start);
 single = swap(single, 'href="icon.svg"', `href="data:image/svg+xml;base64,${read("icon.svg").toString("base64")}"`);
-single = swap(single, /<a id="notices".*?<\/a>/s, `<details><summary>Sources and licences</summary><pre>${notices}</pre></details>`);
+single = swap(
+  single,
+  /<a id="notices".*?<\/a>/s,
+  `<details><summary>Sources and licences</summary><pre>${notices}</pre></details>`,
+);
 writeFileSync(join(folder, "transprop.html"), single);

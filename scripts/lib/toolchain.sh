@@ -31,6 +31,7 @@ has_debian_rust() { dpkg -s rust-web-src rust-web-clippy lld-22 >/dev/null 2>&1;
 
 # Sets WASM_ENV, the environment in which cargo can build for the browser. rustup's target comes
 # first. Without it, Debian's Rust builds the standard library from source, in its own target folder.
+# shellcheck disable=SC2034
 need_wasm_rust() {
   WASM_ENV=(env)
   has_wasm_std && return

@@ -41,6 +41,10 @@ impl Phase<'_> {
 
     /// From an extrapolated estimate to the next method's, gradually, so that a curve has no step.
     fn hand_over(&self, old: Estimate<f64>, new: Estimate<f64>) -> Estimate<f64> {
+        // Both have gone too far for the same reason.
+        if new.overreach == old.overreach {
+            return old;
+        }
         let narrower = 1.0 - smoothstep(new.uncertainty / old.uncertainty, 0.35, 1.15);
         let gap = (new.value / old.value).ln();
         let share = narrower * smoothstep(old.overreach, 0.0, (1.5 * gap.abs()).clamp(0.03, 0.4));

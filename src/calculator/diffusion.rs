@@ -39,10 +39,12 @@ impl Meeting {
     }
 }
 
+/// Gives pD, and its band.
+type PairEquation = dyn Fn(&Meeting) -> [f64; 2];
+
 /// One pair's diffusion by one method, with all that does not depend on the state worked out.
 pub struct PairModel {
-    /// pD, and its band.
-    pub evaluate: Box<dyn Fn(&Meeting) -> [f64; 2]>,
+    pub evaluate: Box<PairEquation>,
     pub range: [f64; 2],
     /// σ and ε/k, if the method has them.
     pub potential: Option<[f64; 2]>,

@@ -33,7 +33,8 @@ pub fn check(phase: &mut Phase) {
         let sublimes = || phase.kind == PhaseKind::Gas && p <= fluid.psat(t) * solubility(fluid, t, melting);
         if t >= melting - 0.02 || sublimes() {
             return;
-        } else if fluid.formula == "He" && p < 2.5e6 {
+        }
+        if fluid.formula == "He" && p < 2.5e6 {
             freeze(phase, format!("helium is superfluid below {melting:.2} K, where no method here applies"));
         } else if t < melting - supercooling(fluid) {
             freeze(phase, format!("{name} is solid here: {t:.2} K is below its melting point, {melting:.2} K"));

@@ -60,6 +60,7 @@ pub fn viscosity(fluid: &Fluid, t: f64, density: f64) -> f64 {
     dilute * (1.0 / g + c[5] * y) + if density > 0.0 { dense } else { 0.0 }
 }
 
+#[expect(clippy::approx_constant, reason = "0.6366 is as published")]
 pub fn conductivity(fluid: &Fluid, t: f64, density: f64, dilute_viscosity: f64) -> f64 {
     let (molecule, reduced) = (descriptors(fluid), t / fluid.tc);
     let internal = fluid.ideal_heat_capacity(t) - 2.5;

@@ -245,7 +245,11 @@ impl Setup {
         let present: Vec<&&Row> = rows.iter().filter(|row| row.fraction() != Ok(0.0)).collect();
         let part = |row: &&&Row| match row.fraction() {
             Ok(fraction) if present.len() > 1 => {
-                format!("{} % {}", typed(100.0 * fraction / total, 3), row.fluid.trim())
+                format!(
+                    "{} % {}",
+                    typed(100.0 * fraction / total, if fraction > 0.99 * total { 5 } else { 3 }),
+                    row.fluid.trim()
+                )
             }
             _ => row.fluid.trim().to_owned(),
         };

@@ -298,13 +298,22 @@ pub fn property_plot(scenario: &Scenario, customs: &[CustomFluid]) -> Result<Job
     let calculator = setup.calculator(customs)?;
     let state = calculator.state()?;
     let span = Span::new(&plot.axes, setup, &calculator, &state)?;
-    let title = format!("{} of {}", property.name(), span.caption(setup));
+    let family = Some(plot.family).filter(|family| family.suits(plot.axes.against)).unwrap_or_default();
+    // The title has only what all the curves share.
+    let subject = match family {
+        _ if !scenario.pinned.is_empty() => String::new(),
+        Family::Pressures | Family::Temperatures if span.quantity().is_some() => {
+            format!(" of {}", setup.mixture_label())
+        }
+        Family::Fluids => format!("; {}", setup.conditions_label(span.quantity())),
+        _ => format!(" of {}", span.caption(setup)),
+    };
+    let title = format!("{}{subject}", property.name());
     let (name, unit) =
         (format!("{} {}", property.name(), property.symbol()), scenario.units.of(property, state.first().is_liquid()));
     let mut job = Job::new(title, span, &name, unit, plot.axes.log);
     job.mark(calculator.choices.of_state(&state, property));
 
-    let family = Some(plot.family).filter(|family| family.suits(plot.axes.against)).unwrap_or_default();
     let own_name = match family {
         Family::Pressures if setup.state == StateKind::Both => setup.pressure.label(Quantity::Pressure),
         Family::Temperatures if setup.state == StateKind::Both => setup.temperature.label(Quantity::Temperature),

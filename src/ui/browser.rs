@@ -10,7 +10,10 @@ use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, Storage, Url};
 use crate::table::{MAX_BYTES, too_large};
 
 /// How long a slice of work may keep the page from answering, in milliseconds.
-const SLICE: f64 = 30.0;
+const SLICE: f64 = 20.0;
+
+/// Is told whether there is time left, and says whether there is more to do.
+type Work = dyn FnMut(&dyn Fn() -> bool) -> bool;
 
 /// Calls a function of assets/loader.js.
 pub fn call_loader(name: &str, argument: &str) {
@@ -24,7 +27,7 @@ pub fn now() -> f64 {
 }
 
 /// Calls `work` now, and again between events until it returns false. It is handed a test of whether time is left.
-pub fn in_slices(mut work: Box<dyn FnMut(&dyn Fn() -> bool) -> bool>) {
+pub fn in_slices(mut work: Box<Work>) {
     let deadline = now() + SLICE;
     if work(&|| now() < deadline) {
         set_timeout(move || in_slices(work), Duration::ZERO);

@@ -21,6 +21,8 @@ const ONE_STEP: f64 = 1500.0;
 /// Browsers limit how often the address may change.
 const ADDRESS_INTERVAL: f64 = 150.0;
 
+type Setter = dyn Fn(&mut Scenario, String) + Send + Sync;
+
 /// A text, and how to change it.
 #[derive(Clone, Copy)]
 pub struct Bound {
@@ -224,11 +226,7 @@ impl Store {
         self.bind_boxed(Box::new(get), Box::new(set))
     }
 
-    fn bind_boxed(
-        self,
-        get: Box<dyn Fn(&Scenario) -> String + Send + Sync>,
-        set: Box<dyn Fn(&mut Scenario, String) + Send + Sync>,
-    ) -> Bound {
+    fn bind_boxed(self, get: Box<dyn Fn(&Scenario) -> String + Send + Sync>, set: Box<Setter>) -> Bound {
         Bound::new(move || get(&self.scenario.read()), move |text| self.edit(&|scenario| set(scenario, text.clone())))
     }
 

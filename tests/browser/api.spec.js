@@ -2,17 +2,34 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "./site.js";
 
-const air = { components: [{ fluid: "N2", fraction: 79 }, { fluid: "7782-44-7", fraction: 21 }], temperature: 300, pressure: 101325 };
+const air = {
+  components: [
+    { fluid: "N2", fraction: 79 },
+    { fluid: "7782-44-7", fraction: 21 },
+  ],
+  temperature: 300,
+  pressure: 101325,
+};
 const examples = (file, language) =>
   [...readFileSync(file, "utf8").matchAll(new RegExp("```" + language + "\n(.*?)```", "gs"))].map((match) => match[1]);
 
 test("calculate and sweep give air's 18.5 µPa·s, as plain objects and typed arrays", async ({ page, open }) => {
   await open();
   const [report, swept, typed, count] = await page.evaluate((air) => {
-    const swept = transprop.sweep(air, { variable: "temperature", from: 300, to: 600, points: 4, properties: ["viscosity"] });
+    const swept = transprop.sweep(air, {
+      variable: "temperature",
+      from: 300,
+      to: 600,
+      points: 4,
+      properties: ["viscosity"],
+    });
     return [transprop.calculate(air), [...swept.viscosity], swept.x instanceof Float64Array, transprop.fluids().length];
   }, air);
-  expect(report).toMatchObject({ phase: "gas", moleFractions: [0.79, 0.21], properties: { viscosity: { warnings: [] } } });
+  expect(report).toMatchObject({
+    phase: "gas",
+    moleFractions: [0.79, 0.21],
+    properties: { viscosity: { warnings: [] } },
+  });
   expect(report.properties.viscosity.value / 18.5e-6).toBeCloseTo(1, 2);
   expect(swept[0] / report.properties.viscosity.value).toBeCloseTo(1, 8);
   expect([typed, count > 500]).toEqual([true, true]);
@@ -51,7 +68,10 @@ test("wasm and the native library agree on 400 seeded requests", async ({ page, 
     pressure: 10 ** (4 + 3.5 * random()),
   }));
   const input = requests.map((request) => JSON.stringify(request)).join("\n");
-  const output = execFileSync("cargo", ["run", "--quiet", "--profile", "test", "--example", "batch"], { input, maxBuffer: 1e8 });
+  const output = execFileSync("cargo", ["run", "--quiet", "--profile", "test", "--example", "batch"], {
+    input,
+    maxBuffer: 1e8,
+  });
   const attempt = (request) => {
     try {
       return transprop.calculate(request);
@@ -74,9 +94,14 @@ test("wasm and the native library agree on 400 seeded requests", async ({ page, 
 
 test("the examples of docs/api.md give the values in their comments", async ({ page, open }) => {
   await open();
-  const check = "(found, expected) => { if (JSON.stringify(found) !== expected) throw new Error(`${found} is not ${expected}`); checked++; }";
-  const code = examples("docs/api.md", "js").map((code) => `{${code.replace(/^(.*); \/\/ → (.*)$/gm, "check($1, JSON.stringify($2));")}}`);
-  expect(await page.evaluate(`let checked = 0; const check = ${check}; ${code.join("\n")}; checked`)).toBeGreaterThan(5);
+  const check =
+    "(found, expected) => { if (JSON.stringify(found) !== expected) throw new Error(`${found} is not ${expected}`); checked++; }";
+  const code = examples("docs/api.md", "js").map(
+    (code) => `{${code.replace(/^(.*); \/\/ → (.*)$/gm, "check($1, JSON.stringify($2));")}}`,
+  );
+  expect(await page.evaluate(`let checked = 0; const check = ${check}; ${code.join("\n")}; checked`)).toBeGreaterThan(
+    5,
+  );
 });
 
 test("the course page of docs/embedding.md shows the calculator and reads from it", async ({ page, site }) => {

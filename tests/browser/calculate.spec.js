@@ -23,7 +23,15 @@ test("water has IAPWS's viscosity, in whatever units its state is typed", async 
 test("30 % glycol at −10 °C has ASHRAE's 6.2 cP, within 6 %", async ({ page, open }) => {
   await open();
   await field(page, "Basis").selectOption("mass");
-  await setMixture(page, [["ethylene glycol", "30"], ["water", "70"]], "-10", "1 atm");
+  await setMixture(
+    page,
+    [
+      ["ethylene glycol", "30"],
+      ["water", "70"],
+    ],
+    "-10",
+    "1 atm",
+  );
   await field(page, "Unit of Viscosity η").selectOption("cP");
   await expectValue(page, "viscosity", 6.2, 0.06);
 });
@@ -85,16 +93,31 @@ test("a pinned curve stays for comparison, and presenting adds sliders", async (
   await expect(page.locator("figure table")).toContainText("73 % nitrogen");
 });
 
-test("hydrogen diffuses in nitrogen at the measured 0.78 cm²/s, and plots against composition", async ({ page, open }) => {
+test("hydrogen diffuses in nitrogen at the measured 0.78 cm²/s, and plots against composition", async ({
+  page,
+  open,
+}) => {
   await open("#/diffusion");
-  await setMixture(page, [["H2", "25"], ["N2", "60"], ["CO2", "15"]], "298.15 K", "1 atm");
+  await setMixture(
+    page,
+    [
+      ["H2", "25"],
+      ["N2", "60"],
+      ["CO2", "15"],
+    ],
+    "298.15 K",
+    "1 atm",
+  );
   await expectValue(page, "binaryDiffusion", 0.78, 0.03);
   await expectRedraw(page, () => field(page, "Plot against").selectOption("fraction"));
   await expect(page.getByRole("table", { name: /Mass fluxes/ })).toContainText("×10");
 });
 
 for (const lesson of ["bzowski", "novikov", "matveev-orlov", "aznakaev", "liu"]) {
-  test(`the lesson on ${lesson} has equations, a live figure, and a way into the calculator`, async ({ page, open }) => {
+  test(`the lesson on ${lesson} has equations, a live figure, and a way into the calculator`, async ({
+    page,
+    open,
+  }) => {
     await open(`#/lessons/${lesson}`);
     await expect(page.locator("math").first()).toBeVisible();
     await expectRedraw(page, () => page.getByRole("slider").first().press("End"));

@@ -1,5 +1,16 @@
 import { readFileSync } from "node:fs";
-import { button, downloaded, expect, expectRedraw, expectValue, field, setMixture, test, upload, visit } from "./site.js";
+import {
+  button,
+  downloaded,
+  expect,
+  expectRedraw,
+  expectValue,
+  field,
+  setMixture,
+  test,
+  upload,
+  visit,
+} from "./site.js";
 
 /** Andrade's law exactly: 10 mPa·s at 300 K, with B = 3000 K. */
 const oil = (t) => 10 * Math.exp(3000 / t - 10);
@@ -52,7 +63,11 @@ test("a missing unit is asked about, a bad row is listed, and a workbook offers 
   await expect(page.getByText(/20 MB/)).toBeVisible();
 });
 
-test("a saved fit survives a reload, mixes, travels in a link, and its name stays text", async ({ page, open, browser }) => {
+test("a saved fit survives a reload, mixes, travels in a link, and its name stays text", async ({
+  page,
+  open,
+  browser,
+}) => {
   const name = "=1+1<b>oil</b>";
   await open("#/fit");
   await save(page, name);
@@ -63,7 +78,15 @@ test("a saved fit survives a reload, mixes, travels in a link, and its name stay
   await expect(page.locator("#app b")).toHaveCount(0);
   expect(String(await downloaded(page, button(page, "CSV")))).not.toMatch(/(^|,)"?=/m);
   expect(String(await downloaded(page, button(page, "SVG")))).not.toContain("<b>");
-  await setMixture(page, [[name, "50"], ["toluene", "50"]], "300 K", "1 bar");
+  await setMixture(
+    page,
+    [
+      [name, "50"],
+      ["toluene", "50"],
+    ],
+    "300 K",
+    "1 bar",
+  );
   await expectValue(page, "viscosity", Math.sqrt(10 * 0.54), 0.3);
   await button(page, "Share").click();
   const clean = await browser.newPage();

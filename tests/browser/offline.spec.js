@@ -11,17 +11,23 @@ const SIZE_BUDGET = 900_000;
 const single = pathToFileURL(resolve("dist/transprop.html")).href;
 const kept = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 
-test("the archive's first visit is within the size budget, and then it runs with its server gone", async ({ page }, info) => {
+test("the archive's first visit is within the size budget, and then it runs with its server gone", async ({
+  page,
+}, info) => {
   mkdirSync(info.outputDir, { recursive: true });
   execFileSync("tar", ["-xzf", "target/transprop-site.tar.gz", "-C", info.outputDir]);
   const log = [];
   const site = await serve(info.outputDir, { log });
   await visit(page, `${site.url}transprop/`);
   await kept(page);
-  const { installabilityErrors } = await (await page.context().newCDPSession(page)).send("Page.getInstallabilityErrors");
+  const { installabilityErrors } = await (
+    await page.context().newCDPSession(page)
+  ).send("Page.getInstallabilityErrors");
   expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
   site.close();
-  const sizes = log.map((path) => gzipSync(readFileSync(join(info.outputDir, path.replace(/\/$/, "/index.html")))).length);
+  const sizes = log.map(
+    (path) => gzipSync(readFileSync(join(info.outputDir, path.replace(/\/$/, "/index.html")))).length,
+  );
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(SIZE_BUDGET);
   expect(log).not.toContain("/transprop/transprop.html");
   await page.goto("about:blank");
@@ -72,7 +78,10 @@ test("the single file works from disk in Firefox", async () => {
   }
 });
 
-test("a browser without wasm, a broken download and an internal failure each get a plain message", async ({ browser, site }) => {
+test("a browser without wasm, a broken download and an internal failure each get a plain message", async ({
+  browser,
+  site,
+}) => {
   const [without, broken, failing] = [await browser.newPage(), await browser.newPage(), await browser.newPage()];
   await without.addInitScript(() => delete window.WebAssembly);
   await without.goto(site);

@@ -21,7 +21,10 @@ export const test = base.extend({
     const faults = [];
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     context.on("weberror", (error) => faults.push(error.error().message));
-    context.on("request", (request) => /^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()));
+    context.on(
+      "request",
+      (request) => /^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()),
+    );
     await use(context);
     expect(faults).toEqual([]);
   },
@@ -40,11 +43,16 @@ export const link = (scenario, view = "calculate") =>
 export const field = (page, label) => page.getByLabel(label, { exact: true });
 export const button = (page, name) => page.getByRole("button", { name, exact: true }).first();
 export const card = (page, property) => page.locator(`.card[data-property=${property}]`).first();
-export const picture = (page) => page.locator("canvas").first().evaluate((canvas) => canvas.toDataURL());
+export const picture = (page) =>
+  page
+    .locator("canvas")
+    .first()
+    .evaluate((canvas) => canvas.toDataURL());
 
 /** Waits until the card shows `expected`, within a relative tolerance. */
 export async function expectValue(page, property, expected, tolerance) {
-  const error = async () => Math.abs(parseFloat(await card(page, property).locator(".value").innerText()) / expected - 1);
+  const error = async () =>
+    Math.abs(parseFloat(await card(page, property).locator(".value").innerText()) / expected - 1);
   await expect.poll(error).toBeLessThan(tolerance);
 }
 
@@ -58,7 +66,8 @@ export async function expectRedraw(page, change) {
 
 export async function setMixture(page, parts, temperature, pressure) {
   const rows = page.locator(".component");
-  for (let count = await rows.count(); count > parts.length; count--) await button(page, `Remove fluid ${count}`).click();
+  for (let count = await rows.count(); count > parts.length; count--)
+    await button(page, `Remove fluid ${count}`).click();
   for (let count = await rows.count(); count < parts.length; count++) await button(page, "Add fluid").click();
   for (const [index, [fluid, amount]] of parts.entries()) {
     await field(page, `Fluid ${index + 1}`).fill(fluid);
@@ -74,7 +83,10 @@ export async function downloaded(page, control) {
 }
 
 export const upload = (page, name, content, index = 0) =>
-  page.locator("input[type=file]").nth(index).setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+  page
+    .locator("input[type=file]")
+    .nth(index)
+    .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
 
 export const VIEWS = ["calculate", "diffusion", "fit"].concat(
   ["bzowski", "novikov", "matveev-orlov", "aznakaev", "liu", "methods"].map((lesson) => `lessons/${lesson}`),

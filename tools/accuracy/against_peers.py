@@ -98,7 +98,9 @@ def thermodynamics() -> Table:
         table.add_ours(name, *answered(states, output), "helmholtz", f"`helmholtz`, {label}")
     gases = ["methane", "ethane", "nitrogen", "carbon dioxide", "hydrogen", "argon", "oxygen", "helium"]
     conditions = [(330, 1e5), (330, 7e6), (380, 1.5e7), (450, 3e7)]
-    pairs = [product.request({a: 0.5, b: 0.5}, t, p) for i, a in enumerate(gases) for b in gases[:i] for t, p in conditions]
+    pairs = [
+        product.request({a: 0.5, b: 0.5}, t, p) for i, a in enumerate(gases) for b in gases[:i] for t, p in conditions
+    ]
     table.add_ours("density", pairs, peers.by_coolprop(pairs, "D", "|gas"), "multi-fluid", "`multi-fluid`, density")
     return table
 
@@ -113,7 +115,7 @@ def aqueous() -> Table:
             for t in np.linspace(low + 0.5, CP.PropsSI("Tmax", fluid), 8):
                 requests.append(product.request({solute: w, "water": 1 - w}, t, 1e6, basis="mass"))
                 expected.append(CP.PropsSI("V", "T", t, "P", 1e6, mixed))
-    note = "Nine solutions from freezing to the top of each range. These are the same correlations, so this checks our use of them."
+    note = "Nine solutions over their ranges. These are the same correlations, so this checks our use of them."
     table = Table("Viscosity of aqueous solutions", "CoolProp's own evaluation", note)
     table.add_ours("viscosity", requests, expected)
     return table

@@ -21,7 +21,9 @@ def rows(path: Path) -> list[dict[str, str]]:
 def library_names(spellings: set[str]) -> dict[str, str]:
     ordered = sorted(spellings)
     results = product.calculate([product.request({SPELLINGS.get(name, name): 1}, 300) for name in ordered])
-    return {name: result["components"][0] for name, result in zip(ordered, results, strict=True) if "error" not in result}
+    return {
+        name: result["components"][0] for name, result in zip(ordered, results, strict=True) if "error" not in result
+    }
 
 
 def diffusion(path: Path) -> list[Table]:
@@ -83,8 +85,8 @@ def dilute_viscosity(path: Path) -> Table:
 
 def dense_viscosity(path: Path) -> list[Table]:
     notes = {
-        "Owuna": "Owuna et al., 20 and 50 % hydrogen, 223 to 324 K, up to 31 MPa. Held out, but for the width of the band.",
-        "Chuang": "Chuang, Chappelear and Kobayashi (1976), 19 to 79 % hydrogen, 223 and 273 K, up to 51 MPa. Held out.",
+        "Owuna": "Owuna et al., 20 and 50 % hydrogen, 223 to 324 K, up to 31 MPa. Only the band was set by these.",
+        "Chuang": "Chuang et al. (1976), 19 to 79 % hydrogen, 223 and 273 K, up to 51 MPa. Held out.",
     }
     tables = []
     for source, note in notes.items():
@@ -93,8 +95,12 @@ def dense_viscosity(path: Path) -> list[Table]:
             product.request({"hydrogen": x, "methane": 1 - x}, float(row["T_K"]), 1e6 * float(row["p_MPa"]))
             for row, x in ((row, float(row["x_H2"])) for row in measured)
         ]
-        table = Table(f"Viscosity of dense hydrogen with methane ({source})", f"H₂–CH₄ measured by {source} et al.", note)
-        tables.append(viscosity(table, requests, [1e-6 * float(row["mu_uPa_s"]) for row in measured], ["entropy-scaling"]))
+        table = Table(
+            f"Viscosity of dense hydrogen with methane ({source})", f"H₂–CH₄ measured by {source} et al.", note
+        )
+        tables.append(
+            viscosity(table, requests, [1e-6 * float(row["mu_uPa_s"]) for row in measured], ["entropy-scaling"])
+        )
     return tables
 
 

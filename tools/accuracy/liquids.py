@@ -50,15 +50,19 @@ def mixtures(data: measurements.Measurements, library: dict[str, Record]) -> lis
         "data, a fifth of each pair's points is held out; for pairs never seen, the whole pair. The four "
         "coefficients of each band were set on these same residuals.",
     )
-    for label, trial, coefficients in zip(("pairs with data", "pairs never seen"), trials, stored["bands"], strict=True):
+    for label, trial, coefficients in zip(
+        ("pairs with data", "pairs never seen"), trials, stored["bands"], strict=True
+    ):
         for suffix, part in (("", trial), (", those with water", trial.where(trial.aqueous))):
             bands = part.bands(np.array(coefficients))
             method = None if suffix else "grunberg-nissan"
             held_out.scores.append(Score(f"`grunberg-nissan`, {label}{suffix}", np.exp(part.misses), bands, method))
 
-    requests = [r for key, rows in inside.items() for r in dataset.library_requests([library[s]["name"] for s in key], rows)]
+    requests = [
+        r for key, rows in inside.items() for r in dataset.library_requests([library[s]["name"] for s in key], rows)
+    ]
     expected = list(np.exp(np.concatenate([points[:, 1] for points in inside.values()])))
-    note = f"All points of the {len(inside)} pairs in the library. The automatic choice was fitted to them; no other row was."
+    note = f"All points of the {len(inside)} pairs in the library. Only the automatic choice was fitted to them."
     everything = Table("Viscosity of liquid pairs (all points)", SOURCE, note)
     everything.add_ours("viscosity", requests, expected, label="**Transprop, automatic** (fitted)")
     for method in ("kendall", "kendall-mass", "kendall-volume", "novikov"):

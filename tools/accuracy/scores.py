@@ -74,6 +74,8 @@ class Table:
         values = [e["value"][0][1] if isinstance(e["value"], list) else e["value"] or np.nan for e in estimates]
         keep = np.array([not in_range_only or e.get("extrapolated") is False for e in estimates])
         ratios, bands = np.array(values) / np.array(expected), np.array([e.get("uncertainty", 0) for e in estimates])
-        score = Score(label or (f"`{method}`" if method else "**Transprop, automatic**"), ratios[keep], bands[keep], method)
+        score = Score(
+            label or (f"`{method}`" if method else "**Transprop, automatic**"), ratios[keep], bands[keep], method
+        )
         self.scores.append(score)
         return score

@@ -19,7 +19,7 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 /** Runs in the page: notes when the canvas was last drawn on, and keeps the module's memory. */
 function instrument() {
   const stroke = CanvasRenderingContext2D.prototype.fillText;
-  CanvasRenderingContext2D.prototype.fillText = function (...parts) {
+  CanvasRenderingContext2D.prototype.fillText = function (/** @type {[string, number, number]} */ ...parts) {
     stroke.apply(this, parts);
     window.drawn = performance.now();
   };
@@ -102,7 +102,10 @@ const mostlyFirst = (fluids, share) => fluids.map((fluid, k) => [fluid, k ? shar
 
 let page = await open();
 await page.evaluate(() => navigator.serviceWorker.ready);
-const download = fetched.reduce((sum, path) => sum + gzipSync(readFileSync(`dist${path.replace(/\/$/, "/index.html")}`)).length, 0);
+const download = fetched.reduce(
+  (sum, path) => sum + gzipSync(readFileSync(`dist${path.replace(/\/$/, "/index.html")}`)).length,
+  0,
+);
 const properties = ["viscosity", "thermalConductivity"];
 const sweeps = [];
 for (const { fluid, from, to } of work.sweeps) sweeps.push(await timeSweep(page, [fluid], { from, to, properties }));
@@ -138,7 +141,10 @@ const lines = rows.map(([t, p], k) => `${t},${p},${0.05 * Math.exp(700 / (t - 17
 const buffer = Buffer.from(["T [K],p [bar],viscosity [mPa s]", ...lines].join("\n"));
 await page.evaluate(() => addEventListener("change", () => (window.started = performance.now()), true));
 await page.locator("input[type=file]").first().setInputFiles({ name: "oil.csv", mimeType: "text/csv", buffer });
-await page.getByText(/10,?000 points/).first().waitFor();
+await page
+  .getByText(/10,?000 points/)
+  .first()
+  .waitFor();
 await page.waitForTimeout(2000);
 const fit = await page.evaluate(() => window.drawn - window.started);
 

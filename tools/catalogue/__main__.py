@@ -35,7 +35,9 @@ def merged() -> tuple[list[Record], dict[str, Record]]:
         with_eos[name] = other | record
     everything = list(with_eos.values())
     for other in databank.values():
-        names = identity.describe(other["name"], [other["name"], other.get("structure", "")], other["cas"], other["smiles"])
+        names = identity.describe(
+            other["name"], [other["name"], other.get("structure", "")], other["cas"], other["smiles"]
+        )
         everything.append({"source": "ChemSep 8.32", "t_melt": 0} | other | names)
     identity.drop_shared_synonyms(everything)
     return sorted(everything, key=lambda fluid: fluid["name"].lower()), with_eos

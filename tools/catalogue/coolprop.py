@@ -132,7 +132,10 @@ def saturation(name: str, tc: float, pc: float, rhoc: float, t_min: float) -> tu
     ok = np.isfinite(liquid[:, 0] + vapor[:, 0]) & (np.abs(liquid[:, 2] - vapor[:, 2]) < 0.02 * t)
     theta, t, liquid, vapor = theta[ok], t[ok], liquid[ok], vapor[ok]
     powers = list(range(1 if pseudo else 2, 9))
-    pressure = {"t_min": t_min if ok.all() or pseudo else rounded(t.min(), 5), "wagner": fit_powers(theta**0.5, np.log(liquid[:, 0] / pc) * t / tc, powers)}
+    pressure = {
+        "t_min": t_min if ok.all() or pseudo else rounded(t.min(), 5),
+        "wagner": fit_powers(theta**0.5, np.log(liquid[:, 0] / pc) * t / tc, powers),
+    }
     starts = {
         "liquid": fit_powers(theta ** (1 / 3), liquid[:, 1] / rhoc - 1, list(range(1, 8))),
         "vapor": fit_powers(theta ** (1 / 3), np.log(vapor[:, 1] / rhoc) * t / tc, list(range(1, 9))),

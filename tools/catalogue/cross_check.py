@@ -93,7 +93,9 @@ def screen(fluid: Record, name: str, vouched: bool, log: list[str]) -> None:
     if name in ("liquid_viscosity", "liquid_density"):
         good &= slope < 0
         # A liquid is many times thicker than its own dilute gas at the critical temperature.
-        thinnest = kinetic_estimate(fluid, "gas_viscosity", np.array([fluid["tc"]])) * np.where(t < 0.8 * fluid["tc"], 4, 2)
+        thinnest = kinetic_estimate(fluid, "gas_viscosity", np.array([fluid["tc"]])) * np.where(
+            t < 0.8 * fluid["tc"], 4, 2
+        )
         good &= name == "liquid_density" or fluid["molar_mass"] < 0.005 or values > thinnest
     elif name in ("gas_viscosity", "gas_conductivity"):
         ratio = values / kinetic_estimate(fluid, name, t)

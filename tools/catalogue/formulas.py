@@ -85,7 +85,9 @@ def part(b: Record, name: str, model: Record, eos: Record) -> str:
         case "expression":
             return expression(b, name[0] + "_")
         case "kinetic_theory":
-            return f"x=T/{well};26.692e-9*sqrt({eos['molar_mass'] * 1e3:.8g}*T)/({sigma:.8g}^2*{published_forms.NEUFELD})"
+            return (
+                f"x=T/{well};26.692e-9*sqrt({eos['molar_mass'] * 1e3:.8g}*T)/({sigma:.8g}^2*{published_forms.NEUFELD})"
+            )
         case "collision_integral":
             front = b["C"] * (b["molar_mass"] * 1e3) ** 0.5 / sigma**2
             return f"x=ln(T/{well});{front:.10g}*sqrt(T)/exp{power_sum(b['a'], x=b['t'])}"

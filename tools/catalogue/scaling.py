@@ -8,7 +8,7 @@ import numpy as np
 from scipy.optimize import least_squares
 
 from tools.catalogue import chemsep, coolprop
-from tools.records import SOURCES, Array, Record, read, rounded
+from tools.records import SOURCES, Array, Mask, Record, read, rounded
 
 BOLTZMANN, AVOGADRO = 1.380649e-23, 6.02214076e23
 POWERS = {"viscosity": [1.0, 1.8, 2.4, 2.8], "conductivity": [1.0, 1.5, 2.0, 2.5]}
@@ -33,7 +33,7 @@ class States:
     def __getitem__(self, name: str) -> Array:
         return self.columns[name]
 
-    def where(self, keep: Array) -> "States":
+    def where(self, keep: Mask) -> "States":
         return States({name: values[keep] for name, values in self.columns.items()}, self.molar_mass)
 
     def scale(self, quantity: str) -> Array:

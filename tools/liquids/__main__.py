@@ -41,7 +41,9 @@ def main() -> None:
     likeness = kernel.likeness(descriptors, scales)
     trials = model.cross_validate(likeness, pairs)
     for label, trial in zip(("pairs with data", "pairs never seen"), trials, strict=True):
-        print(f"{label}: mean error {np.mean(np.abs(np.expm1(trial.misses))):.2%} on {len(trial.misses)} held-out points")
+        print(
+            f"{label}: mean error {np.mean(np.abs(np.expm1(trial.misses))):.2%} on {len(trial.misses)} held-out points"
+        )
 
     predictor = model.Predictor(likeness, pairs)
     known = [pair for pair in pairs if pair.in_library and len(pair.x) >= model.FEWEST_POINTS]
@@ -69,7 +71,9 @@ def check_product(names: list[str], pairs: list[model.Pair], predictor: model.Pr
     compared = 0
     for pair, terms in zip(sparse, predictor.predict(sparse)[0], strict=True):
         parts = {names[pair.molecules[0]]: pair.x[0], names[pair.molecules[1]]: 1 - pair.x[0]}
-        requests = [product.request(parts, pair.t[0], 5e5, methods={"viscosity": m}) for m in ("grunberg-nissan", "kendall")]
+        requests = [
+            product.request(parts, pair.t[0], 5e5, methods={"viscosity": m}) for m in ("grunberg-nissan", "kendall")
+        ]
         full, plain = (product.estimate(result, "viscosity")["value"] for result in product.calculate(requests))
         if full and plain:
             assert abs(np.log(full / plain) - (pair.design() @ terms)[0]) < 0.01, parts

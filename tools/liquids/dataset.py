@@ -17,7 +17,10 @@ def library_log_viscosities(fluids: list[Record]) -> dict[str, float]:
     """At room temperature, or just above the melting point."""
     temperatures = [max(ROOM, fluid["t_melt"] + 1) for fluid in fluids]
     results = product.calculate(
-        [product.request({f["name"]: 1}, t, None, saturated="liquid") for f, t in zip(fluids, temperatures, strict=True)]
+        [
+            product.request({f["name"]: 1}, t, None, saturated="liquid")
+            for f, t in zip(fluids, temperatures, strict=True)
+        ]
     )
     values = (product.estimate(result, "viscosity")["value"] for result in results)
     logs = (max(np.log(value), GAS_LOG_VISCOSITY) if value else GAS_LOG_VISCOSITY for value in values)

@@ -21,7 +21,16 @@ GROUPS = {
     "halogen": "[F,Cl,Br,I]",
     "aromatic ring": "[a;$(a1aaaaa1),$(a1aaaa1)]",
 }
-NAMES = [*GROUPS, "saturated ring", "branching", "ln molar mass", "ln heavy atoms", "log P", "polar share", "ln viscosity"]
+NAMES = [
+    *GROUPS,
+    "saturated ring",
+    "branching",
+    "ln molar mass",
+    "ln heavy atoms",
+    "log P",
+    "polar share",
+    "ln viscosity",
+]
 PATTERNS = [Chem.MolFromSmarts(smarts) for smarts in GROUPS.values()]
 BRANCH = Chem.MolFromSmarts("[CX4;D3,D4]")
 

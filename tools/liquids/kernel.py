@@ -61,4 +61,5 @@ def tune_scales(descriptors: Array, pairs: Indices, values: Array, noise: Array,
         total = 0.5 * values @ alpha + np.log(np.diag(factor[0])).sum() + 0.5 * prior @ prior
         return float(total), np.array(gradient) + prior
 
-    return np.round(np.exp(minimize(cost, start, jac=True, method="L-BFGS-B", options={"maxiter": 15}).x), 3)
+    best: Array = minimize(cost, start, jac=True, method="L-BFGS-B", options={"maxiter": 15}).x
+    return np.exp(best).round(3)

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.optimize import minimize
 
 from tools.liquids import kernel
-from tools.records import Array
+from tools.records import Array, Mask
 
 SCATTER = 0.025
 # How far each term of a pair is expected to lie from its prediction. Water's pairs are far less regular.
@@ -33,7 +33,7 @@ class Pair:
         fading = (305 / self.t) ** (4 if self.aqueous else 2)
         return np.column_stack([self.x * (1 - self.x) * fading * (2 * self.x - 1) ** k for k in range(4)])
 
-    def subset(self, keep: Array) -> "Pair":
+    def subset(self, keep: Mask) -> "Pair":
         points = (values[keep] for values in (self.x, self.t, self.excess, self.pure_band))
         return Pair(self.molecules, self.aqueous, self.in_library, *points)
 
@@ -101,7 +101,8 @@ class Trial:
             gap = np.minimum(np.abs(np.expm1(-self.misses)), 3) - self.bands(roots**2)
             return float(np.mean(np.maximum(COVERAGE * gap, (COVERAGE - 1) * gap)))
 
-        return np.round(minimize(pinball, np.full(4, 0.3), method="Nelder-Mead").x ** 2, 3)
+        roots: Array = minimize(pinball, np.full(4, 0.3), method="Nelder-Mead").x
+        return np.square(roots).round(3)
 
     def where(self, keep: Array) -> "Trial":
         return Trial(*(values[keep] for values in vars(self).values()))

@@ -144,8 +144,10 @@ fn live(inputs: &Inputs) -> Result<Findings, Error> {
     })
 }
 
+type Series = ([&'static str; 2], bool, &'static [[f64; 6]]);
+
 /// The first fluid's per cent, T in K, the two pure values, the measured value and the printed one, in µPa·s.
-const ROWS: [([&str; 2], bool, &[[f64; 6]]); 3] = [
+const ROWS: [Series; 3] = [
     (
         ["oxygen", "nitrogen"],
         false,
