@@ -61,7 +61,13 @@ impl Phase<'_> {
 
     fn nothing_gives(&self, property: Property) -> Reason {
         Reason::Borrowed(match property {
-            _ if !self.ordinary => "it is not known for a brine or a custom fluid",
+            _ if !self.ordinary => {
+                if self.mixture.customs.iter().any(Option::is_some) {
+                    "a fitted fluid has a viscosity only"
+                } else {
+                    "it is not known for a brine"
+                }
+            }
             Property::SelfDiffusion => "self-diffusion is given for pure gases only",
             Property::FreezingPoint => "it is known only for pure fluids and the aqueous solutions",
             Property::BinaryDiffusion => "diffusion in liquids is given for two components only",
@@ -78,7 +84,7 @@ impl Phase<'_> {
         if self.kind != PhaseKind::Solid && !self.mixture.quiet {
             self.notes.iter().for_each(|note| estimate.add_warning(note.clone()));
         }
-        if self.splits && !matches!(property, Property::Density | Property::HeatCapacity) {
+        if self.splits && !matches!(property, Property::Density | Property::HeatCapacity | Property::FreezingPoint) {
             (estimate.uncertainty, estimate.extrapolated) = (estimate.uncertainty.max(SPLIT_BAND), true);
         }
         Ok(estimate)

@@ -40,7 +40,7 @@ impl CustomFluid {
             .iter()
             .flat_map(|&t| self.pressure_range.unwrap_or([1e5; 2]).map(|p| self.fitted(t, p)));
         let faults = [
-            (self.name.trim().is_empty(), "it has no name"),
+            (self.name.trim().is_empty(), "it needs a name"),
             (self.name.chars().count() > Self::LONGEST_NAME, "its name is longer than 80 characters"),
             (self.form == Form::GrunbergNissan, "a fit against composition is not a fluid"),
             (!(fewest..=most).contains(&self.parameters.len()), "it has the wrong number of parameters"),

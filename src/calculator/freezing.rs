@@ -42,7 +42,7 @@ pub fn check(phase: &mut Phase) {
             phase.notes.push(format!("Supercooled: this is below the melting point of {name}, {melting:.2} K."));
         }
     } else if let Some(solution) =
-        Aqueous::of(phase).filter(|found| phase.is_liquid() && found.w <= found.solution.w_max)
+        Aqueous::of(phase).filter(|found| phase.is_liquid() && found.w <= found.solution.w_max + 1e-9)
     {
         let freezing = aqueous::freezing_point(solution.solution, solution.w);
         if t < freezing - SUPERCOOLING {
@@ -71,7 +71,9 @@ fn mixture(phase: &mut Phase) {
     if room < 0.5 || phase.x[first] > 0.99 && t < melting - 2.0 * supercooling(fluids[first]) {
         freeze(
             phase,
-            format!("the mixture is solid here: {t:.2} K is far below the melting point of {name}, {melting:.1} K"),
+            format!(
+                "the liquid would be solid here: {t:.2} K is far below the melting point of {name}, {melting:.1} K"
+            ),
         );
     } else {
         phase.notes.push(format!("Solid {name} may freeze out: its melting point is {melting:.1} K."));

@@ -16,6 +16,7 @@ mod resolved;
 mod state;
 mod sweep;
 
+pub(crate) use choice::Choices;
 pub use custom::CustomFluid;
 pub use estimate::{Estimate, Value};
 pub(crate) use estimate::{Outcome, Reason};

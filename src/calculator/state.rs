@@ -55,6 +55,7 @@ impl Conditions {
 impl<'a> State<'a> {
     /// A `guess` of the molar density speeds a pure fluid's solve, and changes nothing else.
     pub fn new(mixture: &'a Mixture, x: Rc<[f64]>, conditions: Conditions, guess: Option<f64>) -> Result<Self, Error> {
+        let whole = x.clone();
         let mut state = match conditions {
             Conditions::At { t, p } => {
                 let phase = Phase::new(mixture, x, t, p, PhaseKind::Gas);
@@ -69,6 +70,7 @@ impl<'a> State<'a> {
             }
         };
         let (Self::One(phase) | Self::Two { liquid: phase, .. }) = &mut state;
+        check_unreactive(phase, &whole)?;
         freezing::check(phase);
         Ok(state)
     }
@@ -121,8 +123,32 @@ fn known_to_mix(phase: &Phase) -> bool {
     phase.present().all(|i| phase.present().filter(|&j| j < i).all(|j| mixes(i, j)))
 }
 
+fn known_to_part(phase: &Phase) -> bool {
+    let (fluids, x) = (&phase.mixture.fluids, &phase.x);
+    let parts = |i: usize, j: usize| {
+        x[i] + x[j] > 0.9 && eos::in_known_gap(fluids[i], fluids[j], x[i] / (x[i] + x[j]), phase.t)
+    };
+    phase.is_liquid() && phase.present().any(|i| phase.present().any(|j| i != j && parts(i, j)))
+}
+
+/// Refuses a gas that water takes up by reaction, where there would be liquid water to do so.
+fn check_unreactive(phase: &Phase, x: &[f64]) -> Result<(), Error> {
+    let fluids = &phase.mixture.fluids;
+    let Some(water) = (0..x.len()).find(|&i| fluids[i].is_water()) else { return Ok(()) };
+    let reacting = (0..x.len()).find(|&i| x[i] > 1e-3 && eos::reacts_with_water(fluids[i]));
+    match reacting.filter(|_| {
+        x[water] > 1e-3 && x[water] * phase.p > 0.5 * fluids[water].psat(phase.t) && phase.t < fluids[water].tc
+    }) {
+        Some(i) => Err(Error::new(
+            "components",
+            format!("{} ionises or reacts in liquid water, which no method here covers", fluids[i].name),
+        )),
+        None => Ok(()),
+    }
+}
+
 fn note_split(liquid: &mut Phase, splits: bool) {
-    if splits && !known_to_mix(liquid) {
+    if splits && !known_to_mix(liquid) || known_to_part(liquid) {
         liquid.splits = true;
         liquid.notes.push("These liquids probably do not mix (immiscible): expect two layers. The value is that of an imagined uniform liquid.".into());
     }
@@ -187,7 +213,7 @@ fn saturated(mut phase: Phase, side: Side, given: Given) -> Result<Phase, Error>
         phase.saturated = true;
         if side == Side::Liquid {
             let splits =
-                matches!(eos::flash(interactions, &phase.x, phase.t, 1.01 * phase.p), Flash::One { splits: true, .. });
+                matches!(eos::flash(interactions, &phase.x, phase.t, 1.1 * phase.p), Flash::One { splits: true, .. });
             note_split(&mut phase, splits);
         }
     }

@@ -8,7 +8,8 @@ use std::f64::consts::SQRT_2;
 use super::unifac::Unifac;
 use super::{Interactions, PhaseKind, Side};
 use crate::fluids::Fluid;
-use crate::numerics::{dot, exp, normalise, polynomial, power};
+use crate::fluids::mixtures::TABLES;
+use crate::numerics::{dot, exp, interpolate, normalise, polynomial, power, smoothstep};
 
 /// B = bp/RT and α = a/(bRT) at the critical point, and v/b there.
 const CRITICAL_B: f64 = 0.077_796_073_903_888_5;
@@ -103,6 +104,8 @@ pub struct Cubic {
     a: Vec<f64>,
     /// The components that have groups, if there are several.
     solution: Option<(Vec<usize>, Unifac)>,
+    /// Water, a gas, and the δ of a term δ x_gas x_water³ in α. No k_ij suits both the gas in water and water in the gas.
+    dissolved: Vec<(usize, usize, f64)>,
 }
 
 impl Cubic {
@@ -123,7 +126,25 @@ impl Cubic {
             let model = Unifac::new(&members.iter().map(|&i| fluids[i]).collect::<Vec<_>>(), t.max(150.0));
             (members, model)
         });
-        Self { present, fluids, ln_psat, b, alpha, a, solution }
+        let mut cubic = Self { present, fluids, ln_psat, b, alpha, a, solution, dissolved: Vec::new() };
+        cubic.meet_henrys_law(t);
+        cubic
+    }
+
+    fn meet_henrys_law(&mut self, t: f64) {
+        let Some(water) = self.fluids.iter().position(|fluid| fluid.is_water()).filter(|_| t < 600.0) else { return };
+        let (x, p) = (
+            (0..self.b.len()).map(|i| f64::from(u8::from(i == water))).collect::<Vec<_>>(),
+            self.ln_psat[water].exp().max(1e5),
+        );
+        let pure = self.fugacities(&x, p, Some(Side::Liquid));
+        // The constants end at 400 K, and the plain equation does well enough in hot water.
+        let weight = (1.0 - smoothstep(t, 400.0, 600.0)) / cohesion(pure.volume);
+        for (gas, fluid) in self.fluids.iter().enumerate() {
+            if let Some(rows) = TABLES.henry.get(&fluid.name) {
+                self.dissolved.push((water, gas, weight * (pure.ln_phi[gas] + p.ln() - interpolate(rows, t))));
+            }
+        }
     }
 
     /// The fugacities on one branch, or with no `side` on the more stable one.
@@ -141,6 +162,12 @@ impl Cubic {
                 let size = self.b[i] / covolume;
                 partial[i] += (ln_gamma - size.ln() + size - 1.0) / MHV1_SLOPE;
             }
+        }
+        for &(water, gas, delta) in &self.dissolved {
+            let square = delta * x[water] * x[water];
+            partial.iter_mut().for_each(|partial| *partial -= 3.0 * square * x[water] * x[gas]);
+            partial[gas] += square * x[water];
+            partial[water] += 3.0 * square * x[gas];
         }
         let (alpha, big_b) = (dot(x, &partial).max(0.0), b * p);
         let v = side.map_or_else(

@@ -163,6 +163,7 @@ pub fn flash(interactions: &Interactions, whole: &[f64], t: f64, p: f64) -> Flas
             waters.map(|water| (Side::Liquid, (0..z.len()).map(|i| if i == water { 0.0 } else { -20.0 }).collect())),
         );
     }
+    let mut kind = feed.kind;
     for (side, start) in starts {
         let Some(new) = trial(&cubic, &z, &feed, p, side, start) else { continue };
         if new.phase.kind == PhaseKind::Liquid && feed.kind == PhaseKind::Liquid && new.phase.volume < 1.7 {
@@ -183,12 +184,27 @@ pub fn flash(interactions: &Interactions, whole: &[f64], t: f64, p: f64) -> Flas
                 splits: liquid_splits(&cubic, &x, p),
             };
         }
+        // A gas can be more stable than one liquid, and still condense wholly into two.
+        if feed.kind == PhaseKind::Gas && new.phase.kind == PhaseKind::Liquid && new.depth > 1e-4 {
+            let liquid = cubic.capped(&z, p, Some(Side::Liquid));
+            let gain: f64 = (0..z.len()).map(|i| z[i] * (feed.ln_phi[i] - liquid.ln_phi[i])).sum();
+            if liquid.kind == PhaseKind::Liquid && gain > 0.0 {
+                kind = PhaseKind::Liquid;
+            }
+        }
     }
-    Flash::One { kind: feed.kind, splits: feed.kind == PhaseKind::Liquid && liquid_splits(&cubic, &z, p) }
+    Flash::One { kind, splits: kind == PhaseKind::Liquid && liquid_splits(&cubic, &z, p) }
 }
 
 /// The bubble or dew point by successive substitution from Raoult's law. It fails near the critical point.
-fn incipient_phase(interactions: &Interactions, whole: &[f64], side: Side, given: Given) -> Option<(f64, f64)> {
+/// With `watery`, the new phase starts as pure water.
+fn incipient_phase(
+    interactions: &Interactions,
+    whole: &[f64],
+    side: Side,
+    given: Given,
+    watery: bool,
+) -> Option<(f64, f64)> {
     let z: Vec<f64> = whole.iter().copied().filter(|z| *z > 0.0).collect();
     let (sign, other) = if side == Side::Liquid { (1.0, Side::Vapor) } else { (-1.0, Side::Liquid) };
     let raoult =
@@ -201,6 +217,9 @@ fn incipient_phase(interactions: &Interactions, whole: &[f64], side: Side, given
     };
     let mut cubic = Cubic::new(interactions, whole, t);
     let mut w: Vec<f64> = z.iter().zip(&cubic.ln_psat).map(|(z, ln_p)| z * (sign * (ln_p - p.ln())).exp()).collect();
+    if watery {
+        w = cubic.fluids.iter().map(|fluid| if fluid.is_water() { 1.0 } else { 1e-12 }).collect();
+    }
     for _ in 0..200 {
         normalise(&mut w);
         let (feed, new) = (cubic.capped(&z, p, Some(side)), cubic.fugacities(&w, p, Some(other)));
@@ -227,7 +246,13 @@ fn incipient_phase(interactions: &Interactions, whole: &[f64], side: Side, given
 
 /// The temperature and pressure at which the mixture is saturated on `side`, if there are any.
 pub fn edge_of_dome(interactions: &Interactions, z: &[f64], side: Side, given: Given) -> Option<(f64, f64)> {
-    incipient_phase(interactions, z, side, given).or_else(|| {
+    let wet = side == Side::Vapor && interactions.fluids.iter().zip(z).any(|(fluid, z)| fluid.is_water() && *z > 0.0);
+    // Of two liquids that could condense, the first does: at the higher temperature, or the lower pressure.
+    let edges = [false, true]
+        .into_iter()
+        .filter(|watery| wet || !watery)
+        .filter_map(|watery| incipient_phase(interactions, z, side, given, watery));
+    edges.max_by(|a, b| (a.0 / a.1).total_cmp(&(b.0 / b.1))).or_else(|| {
         // Walk in from the one-phase side until the flash splits, then close in on the edge.
         let (state, liquid_end, vapor_end): (&dyn Fn(f64) -> (f64, f64), f64, f64) = match given {
             Given::Temperature(t) => (&move |p| (t, p), 1e8, 1e4),

@@ -36,6 +36,33 @@ pub fn mixes_with_water(fluid: &Fluid) -> bool {
     fluid.donors > 0 && count('C') <= 3 * (count('O') + count('N')) || WATER_MISCIBLE.contains(&fluid.name.as_str())
 }
 
+pub fn reacts_with_water(fluid: &Fluid) -> bool {
+    ["hydrogen chloride", "hydrogen iodide", "formaldehyde", "nitric acid", "nitrogen dioxide", "sulfur trioxide"]
+        .contains(&fluid.name.as_str())
+}
+
+/// Well-known gaps that UNIFAC finds only faintly, in round figures: a fluid, its partners, the temperature above which
+/// they mix, and the first one's mole fractions within the gap.
+const GAPS: [(&str, &[&str], f64, [f64; 2]); 10] = [
+    ("methanol", &["n-pentane"], 287.0, [0.3, 0.7]),
+    ("methanol", &["n-hexane"], 307.0, [0.25, 0.8]),
+    ("methanol", &["cyclohexane", "methylcyclohexane", "2,2,4-trimethylpentane"], 317.0, [0.2, 0.82]),
+    ("methanol", &["n-heptane"], 324.0, [0.2, 0.88]),
+    ("methanol", &["n-octane", "n-nonane", "n-decane", "n-dodecane"], 340.0, [0.15, 0.93]),
+    ("aniline", &["cyclohexane"], 303.0, [0.2, 0.7]),
+    ("aniline", &["n-hexane", "n-heptane", "n-octane"], 342.0, [0.12, 0.88]),
+    ("phenol", &["water"], 339.0, [0.025, 0.28]),
+    ("methyl ethyl ketone", &["water"], 410.0, [0.08, 0.63]),
+    ("1-butanol", &["water"], 398.0, [0.025, 0.45]),
+];
+
+/// Whether a liquid with the mole fraction `x` of `a` in `b` is known to form two layers.
+pub fn in_known_gap(a: &Fluid, b: &Fluid, x: f64, t: f64) -> bool {
+    GAPS.iter().any(|(first, partners, top, [low, high])| {
+        t < *top && x > *low && x < *high && *first == a.name && partners.contains(&b.name.as_str())
+    })
+}
+
 /// A typical k_ij where none is tabulated, or `None` for an ideal solution.
 fn typical(a: &Fluid, b: &Fluid) -> Option<f64> {
     let one_way = |a: &Fluid, b: &Fluid| match a.formula.as_str() {

@@ -16,7 +16,7 @@ mod unifac;
 pub use cubic::Cubic;
 pub use density::Point;
 pub use flash::{Flash, edge_of_dome, flash};
-pub use interactions::{Interactions, mixes_with_water};
+pub use interactions::{Interactions, in_known_gap, mixes_with_water, reacts_with_water};
 pub use multifluid::MultiFluid;
 pub use pure::{Pure, Stable};
 

@@ -49,7 +49,7 @@ impl Model {
             (Form::Vogel, _) => math!(r"\ln \eta = A + \frac{B}{T - T_0}"),
             (Form::Sutherland, _) => math!(r"\eta = \frac{C\, T^{3/2}}{T + S}"),
             (Form::PowerLaw, _) => math!(r"\eta = A\, T^n"),
-            (Form::Walther, _) => math!(r"\log_{10} \log_{10} (Z + 0.7) = A - B \log_{10} T"),
+            (Form::Walther, _) => math!(r"\lg \lg (Z + 0.7) = A - B \lg T, \quad Z = \eta \text{ or } \nu"),
             (Form::CurvedPressure, 4) => math!(r"\ln \eta = A + \frac{B}{T} + \alpha P + D P^2"),
             (Form::CurvedPressure, _) => math!(r"\ln \eta = A + \frac{B}{T} + \alpha P + D P^2 + E \frac{P}{T}"),
             (Form::Barus, 2) => math!(r"\ln \eta = A + \alpha P"),

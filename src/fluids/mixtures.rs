@@ -1,5 +1,6 @@
 //! The tables of `data/mixtures.json`.
 
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use serde::Deserialize;
@@ -16,6 +17,8 @@ pub struct Tables {
     /// Two names in alphabetical order, and Peng–Robinson's k_ij. Sorted.
     pub cubic: Vec<(String, String, f64)>,
     pub unifac: Unifac,
+    /// For a gas in water, rows of the temperature and the logarithm of Henry's constant.
+    pub henry: BTreeMap<String, Vec<[f64; 2]>>,
     pub blends: Vec<Blend>,
     pub solutions: Vec<Solution>,
 }

@@ -68,6 +68,9 @@ pub fn resolve(query: &str) -> Result<Entry, String> {
     let isomers: Vec<Entry> = INDEX.iter().filter(|keys| keys.formula == wanted).map(|keys| keys.entry).collect();
     match isomers[..] {
         [only] => Ok(only),
+        [] if ["naturalgas", "fluegas", "humidair", "moistair", "antifreeze", "brine", "lng"].contains(&&*wanted) => {
+            Err(format!("{} has no one composition: enter its components, or start from an example", quoted(query)))
+        }
         [] => {
             let near = search(query, 3);
             let hint = if near.is_empty() { String::new() } else { format!(". Did you mean {}?", names(&near)) };

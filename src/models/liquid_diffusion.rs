@@ -7,7 +7,7 @@ fn boiling_volume(fluid: &Fluid) -> f64 {
     0.285 * (1e6 / fluid.rhoc).powf(1.048)
 }
 
-/// Wilke and Chang (1955), at infinite dilution. Dissolved water moves as a cluster of 4.5 times its volume.
+/// Wilke and Chang (1955), at infinite dilution. In a polar solvent, water moves as a cluster of 4.5 times its volume.
 pub fn wilke_chang(solute: &Fluid, solvent: &Fluid, t: f64, viscosity: f64) -> f64 {
     let association = match solvent.name.as_str() {
         _ if solvent.is_water() => 2.6,
@@ -15,7 +15,8 @@ pub fn wilke_chang(solute: &Fluid, solvent: &Fluid, t: f64, viscosity: f64) -> f
         "ethanol" => 1.5,
         _ => 1.0,
     };
-    let volume = boiling_volume(solute) * if solute.is_water() && !solvent.is_water() { 4.5 } else { 1.0 };
+    let volume =
+        boiling_volume(solute) * if solute.is_water() && !solvent.is_water() && solvent.is_polar() { 4.5 } else { 1.0 };
     7.4e-12 * (association * 1e3 * solvent.molar_mass).sqrt() * t / (1e3 * viscosity * volume.powf(0.6))
 }
 

@@ -17,7 +17,7 @@ pub struct Theme {
     muted: RGBColor,
     grid: RGBColor,
     /// After Okabe and Ito's palette for colour-blind readers.
-    colours: [RGBColor; 7],
+    colours: [RGBColor; 11],
 }
 
 const fn rgb(hex: u32) -> RGBColor {
@@ -38,6 +38,10 @@ impl Theme {
             rgb(0xc99400),
             rgb(0x4aa8de),
             rgb(0x222222),
+            rgb(0x8c564b),
+            rgb(0x6a3fc8),
+            rgb(0x8a9a1b),
+            rgb(0xc2183f),
         ],
     };
     pub const DARK: Self = Self {
@@ -53,6 +57,10 @@ impl Theme {
             rgb(0xf0d642),
             rgb(0x9d8cff),
             rgb(0xeeeeee),
+            rgb(0xc49c84),
+            rgb(0x3fe0e8),
+            rgb(0xa4c93a),
+            rgb(0xff5c74),
         ],
     };
 
@@ -160,7 +168,7 @@ impl<B: DrawingBackend> Pen<'_, B> {
         )?;
         self.text(
             &fitted(&figure.y.label, 0.93 * font, height),
-            [0.95 * font, 0.5 * (top + bottom).min(height + 2.0 * font)],
+            [if layout.title.is_some() { 1.3 } else { 0.95 } * font, 0.5 * (top + bottom).min(height + 2.0 * font)],
             1.05,
             theme.ink,
             HPos::Center,
@@ -172,7 +180,7 @@ impl<B: DrawingBackend> Pen<'_, B> {
         let (layout, [left, top, right, bottom]) = (self.layout, self.layout.area);
         for run in runs(&series.samples) {
             let edge = |sample: &Sample, sign: f64| {
-                let [x, y] = layout.place(sample.x, sample.y * (1.0 + sign * sample.band));
+                let [x, y] = layout.place(sample.x, sample.y * (1.0 + sample.band).powf(sign));
                 pixel([x.clamp(left, right), y.clamp(top, bottom)])
             };
             let outline =
@@ -250,6 +258,7 @@ impl<B: DrawingBackend> Pen<'_, B> {
                 false,
             )?;
         }
+        self.text(&layout.key, [font, layout.size[1] - 0.9 * font], 0.75, theme.muted, HPos::Left, false)?;
         layout
             .title
             .iter()

@@ -13,6 +13,8 @@ pub struct Layout {
     pub x: Scale,
     pub y: Scale,
     pub title: Option<String>,
+    /// Below an exported figure: its methods, and what its marks mean.
+    pub key: String,
     /// A series' index, where its entry starts, and its text. The legend lies above the data area.
     pub legend: Vec<(usize, [f64; 2], String)>,
 }
@@ -69,14 +71,16 @@ impl Layout {
             at += needs + 0.9 * font;
         }
         top += if legend.is_empty() { 0.4 } else { 1.9 } * font;
-        let bottom = (height - 3.4 * font).max(top + font);
+        let key = if titled { fitted(&figure.key(), 0.7 * font, width - 2.0 * font) } else { String::new() };
+        let bottom = (height - if key.is_empty() { 3.4 } else { 4.8 } * font).max(top + font);
         let y = Scale::new(
             y_range,
             figure.y.log,
             if figure.y.range.is_some() { 0.0 } else { 0.05 },
             ((bottom - top) / (3.0 * font)) as usize,
         );
-        let left = 2.6 * font + extent(y.ticks.iter().map(|(_, label)| text_width(label, font)).chain([0.0]))[1];
+        let left = if titled { 3.0 } else { 2.6 } * font
+            + extent(y.ticks.iter().map(|(_, label)| text_width(label, font)).chain([0.0]))[1];
         let right = (width - 1.6 * font).max(left + font);
         let dotted = figure.x.range.is_none() && figure.series.iter().any(|series| !series.is_line());
         let x = Scale::new(
@@ -88,6 +92,7 @@ impl Layout {
         Self {
             size,
             font,
+            key,
             area: [left, top, right, bottom],
             x,
             y,

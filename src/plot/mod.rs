@@ -92,6 +92,22 @@ impl Figure {
         self.series.push(Series { name: name.into(), style, colour, samples });
     }
 
+    /// The main curve's methods, and the meaning of the marks that the figure has.
+    fn key(&self) -> String {
+        let mut methods: Vec<&str> = Vec::new();
+        for sample in self.series.iter().take(1).flat_map(Series::drawn) {
+            methods.extend(Some(sample.method).filter(|method| !method.is_empty() && !methods.contains(method)));
+        }
+        let parts = [
+            (!methods.is_empty(), &*format!("Method: {}.", methods.join(", "))),
+            (self.series.iter().any(|series| series.style == Style::Banded), "Shaded: 95 % band."),
+            (self.series.iter().flat_map(Series::drawn).any(|sample| sample.extrapolated), "Dashed: extrapolated."),
+            (self.marker.is_some(), "Ring: the chosen state."),
+        ]
+        .map(|(applies, text)| if applies { format!("{text} ") } else { String::new() });
+        parts.concat()
+    }
+
     /// The figure in words, for those who cannot see it.
     pub fn description(&self) -> String {
         let mut text = format!("{}. {} against {}.", self.title, self.y.label, self.x.label);

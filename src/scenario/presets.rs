@@ -1,5 +1,6 @@
 use super::{Against, Axes, DiffusionPlot, Family, Plot, Scenario, Setup, StateKind, UnitSet};
 use crate::calculator::Basis;
+use crate::units::{Quantity, parse_quantity};
 
 pub struct Preset {
     pub group: &'static str,
@@ -126,5 +127,28 @@ impl Preset {
     pub fn apply(&self, scenario: &mut Scenario) {
         let [rows, temperature, pressure] = self.setup;
         scenario.open(Setup::new(rows, temperature, pressure), self.adjust);
+    }
+}
+
+impl Scenario {
+    /// Gives up an example's range of temperature once the state has left it. A range that the user typed stays.
+    pub fn follow_temperature(&mut self) {
+        let (axes, amount) = (&mut self.plot.axes, &self.setup.temperature);
+        let unit = amount.unit(Quantity::Temperature);
+        let ends = |axes: &Axes, unit| {
+            [&axes.from, &axes.to]
+                .map(|end| parse_quantity(end, Quantity::Temperature, unit).ok().map(|(si, _)| si.round()))
+        };
+        let (own @ [Some(low), Some(high)], Ok(t)) = (ends(axes, unit), amount.si(Quantity::Temperature)) else {
+            return;
+        };
+        let is_its_range = |preset: &Preset| {
+            let mut example = Scenario::default();
+            preset.apply(&mut example);
+            ends(&example.plot.axes, example.setup.temperature.unit(Quantity::Temperature)) == own
+        };
+        if axes.against == Against::Temperature && !(low..=high).contains(&t) && PRESETS.iter().any(is_its_range) {
+            (axes.from, axes.to) = Default::default();
+        }
     }
 }

@@ -261,6 +261,7 @@ impl Setup {
             (_, Some(humidity)) => {
                 format!("{label} at {} % relative humidity", humidity.trim().trim_end_matches(['%', ' ']))
             }
+            (Basis::Mole, _) if present.len() > 1 => label + " by mole",
             (Basis::Mass, _) if present.len() > 1 => label + " by mass",
             (Basis::Volume, _) if present.len() > 1 => label + " by volume",
             _ => label,

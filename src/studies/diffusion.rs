@@ -1,10 +1,11 @@
 //! The Diffusion view's tables, plot and fluxes.
 
-use super::curves::{Job, Reader, Span, add_pinned};
+use super::curves::{Job, Reader, add_pinned};
 use super::sheet::Inputs;
+use super::span::Span;
 use super::{capitalised, method_name, sentence};
 use crate::calculator::diffusion::Meeting;
-use crate::calculator::{Calculator, CustomFluid, Estimate, Outcome, Phase, Property, State};
+use crate::calculator::{Calculator, Choices, CustomFluid, Estimate, Outcome, Phase, Property, State};
 use crate::error::Error;
 use crate::models::multicomponent::{Gradients, mass_fluxes};
 use crate::plot::Style;
@@ -23,7 +24,7 @@ pub struct Diffusion {
 }
 
 /// Of two phases, the vapour.
-fn diffusing<'a, 'b>(state: &'b State<'a>) -> &'b Phase<'a> {
+pub(super) fn diffusing<'a, 'b>(state: &'b State<'a>) -> &'b Phase<'a> {
     if let State::Two { vapor, .. } = state { vapor } else { state.first() }
 }
 
@@ -40,8 +41,8 @@ fn indices(i: usize, j: usize, n: usize) -> String {
 }
 
 /// One pair's binary coefficient, with its own method and band.
-fn binary_entry(
-    calculator: &Calculator,
+pub(super) fn binary_entry(
+    choices: Choices,
     phase: &Phase,
     matrix: &Estimate<Vec<f64>>,
     [i, j]: [usize; 2],
@@ -51,7 +52,7 @@ fn binary_entry(
         extrapolated: matrix.extrapolated,
         ..Estimate::new(matrix.value[i * phase.x.len() + j], matrix.uncertainty)
     };
-    let pairs = phase.mixture.gas_pairs(calculator.choices.get(Property::BinaryDiffusion));
+    let pairs = phase.mixture.gas_pairs(choices.get(Property::BinaryDiffusion));
     if let Some((method, model)) = pairs.get(i, j).filter(|_| !phase.is_liquid()) {
         (entry.method, entry.uncertainty) =
             (method.id, (model.evaluate)(&Meeting::new(phase.t).of(phase, i.max(j), i.min(j)))[1]);
@@ -65,7 +66,7 @@ fn binary_entry(
 fn pair_values(calculator: &Calculator, phase: &Phase, [i, j]: [usize; 2]) -> Vec<Outcome> {
     let n = phase.x.len();
     let binary = calculator.choices.array_of_phase(phase, Property::BinaryDiffusion);
-    let mut values = vec![binary.map(|matrix| binary_entry(calculator, phase, &matrix, [i, j]))];
+    let mut values = vec![binary.map(|matrix| binary_entry(calculator.choices, phase, &matrix, [i, j]))];
     if n > 2 {
         let matrix = calculator.choices.array_of_phase(phase, Property::MulticomponentDiffusion);
         values.extend([i * n + j, j * n + i].map(|at| matrix.clone().map(|matrix| matrix.map(|values| values[at]))));
@@ -109,7 +110,7 @@ impl Diffusion {
             table
         };
         let entries: Vec<Estimate<f64>> =
-            (0..n * n).map(|at| binary_entry(&calculator, phase, &binary, [at / n, at % n])).collect();
+            (0..n * n).map(|at| binary_entry(calculator.choices, phase, &binary, [at / n, at % n])).collect();
         // Each row carries its unit, its widest band and its methods, so that they go with it into a spreadsheet.
         let finish = |mut table: Table, band: Option<f64>| {
             for (i, (row, entries)) in table.rows.iter_mut().zip(entries.chunks(n)).enumerate() {
@@ -142,7 +143,10 @@ impl Diffusion {
 
         let vectors = [Property::MixtureDiffusion, Property::Schmidt, Property::Lewis]
             .map(|property| (property, array(property)));
-        let mut species = Table::new("Each component in the mixture", &["Component", "Mole fraction"]);
+        let mut species = Table::new(
+            "Each component in the mixture. Its coefficient gives mass flux from the gradient of mole fraction",
+            &["Component", "Mole fraction"],
+        );
         species.rows = (0..n).map(|i| vec![label(i).into(), Cell::number(phase.x[i], 4)]).collect();
         for (property, vector) in
             vectors.iter().filter_map(|(property, vector)| Some((*property, vector.as_ref().ok()?)))

@@ -63,6 +63,10 @@ pub fn series(reading: &Reading) -> Vec<Series> {
             None => (),
         }
     }
+    // The largest is opened first.
+    if let Some(largest) = (0..all.len()).rev().max_by_key(|&i| all[i].points.len()) {
+        all[..=largest].rotate_right(1);
+    }
     all
 }
 
@@ -148,7 +152,7 @@ impl Series {
         let mut add_points = |name: &str, style: Style, colour: usize, points: &[&Measurement]| {
             let at = |point: &Measurement, y: f64| Sample::at(x_unit.express(read(x_of, point)), y);
             let residual = |point: &Measurement| {
-                fit.map_or(f64::NAN, |fit| 100.0 * (measured(point) / fit.value(conditions(point)) - 1.0))
+                fit.map_or(f64::NAN, |fit| 100.0 * (1.0 - fit.value(conditions(point)) / measured(point)))
             };
             main.0.add(
                 name,

@@ -6,6 +6,7 @@ pub mod fit;
 pub mod lessons;
 pub mod results;
 pub mod sheet;
+mod span;
 
 use crate::calculator::methods;
 use crate::eos::PhaseKind;

@@ -1,5 +1,6 @@
 //! The properties of the current state, and every method's answer side by side.
 
+use super::diffusion::{binary_entry, diffusing};
 use super::{capitalised, method_name, phase_name, sentence};
 use crate::calculator::methods::{self, Method};
 use crate::calculator::{Calculator, CustomFluid, Outcome, Phase, Property, State};
@@ -7,7 +8,7 @@ use crate::eos::PhaseKind;
 use crate::error::Error;
 use crate::fluids::Transport;
 use crate::models::novikov::Similarity;
-use crate::scenario::{Setup, Units};
+use crate::scenario::{Scenario, Setup, Units};
 use crate::table::{Cell, Table};
 use crate::units::{Quantity, Unit, percent, rounded_to_band, significant, typed};
 
@@ -236,22 +237,24 @@ pub struct Alternative {
     pub citation: String,
 }
 
-/// Every method that applies to one phase (`group` tells which of two), those with a value first.
-pub fn compare(
-    setup: &Setup,
-    units: &Units,
-    customs: &[CustomFluid],
-    group: usize,
-    property: Property,
-) -> Result<Vec<Alternative>, Error> {
-    let calculator = setup.calculator(customs)?;
+/// Every method that applies to one phase (`group` tells which of two), those with a value first. For diffusion, the
+/// value is that of the plotted pair.
+pub fn compare(scenario: &Scenario, group: usize, property: Property) -> Result<Vec<Alternative>, Error> {
+    let (calculator, units) = (scenario.setup.calculator(&scenario.custom)?, &scenario.units);
     let state = calculator.state()?;
     let phase = match &state {
         State::Two { vapor, .. } if group == 1 => vapor,
+        _ if !property.is_scalar() => diffusing(&state),
         _ => state.first(),
     };
-    let by =
-        |method| calculator.choices.with(property.governed_by(), method).with(property, method).scalar(phase, property);
+    let by = |method| {
+        let choices = calculator.choices.with(property.governed_by(), method).with(property, method);
+        if property.is_scalar() {
+            return choices.scalar(phase, property);
+        }
+        let matrix = choices.array_of_phase(phase, property)?;
+        Ok(binary_entry(choices, phase, &matrix, scenario.diffusion.pair_among(phase.x.len())))
+    };
     let best = by(None).ok();
     let alternative = |method: &'static Method| {
         let outcome = by(Some(method));

@@ -92,7 +92,10 @@ impl Inputs<'_> {
 
     /// A quantity above zero, in SI units. A bare number is in `unit`.
     pub fn positive(&self, key: &str, quantity: Quantity, unit: &str) -> Result<f64, Error> {
-        positive(self.text(key), quantity, unit).map_err(|cause| Error::new(key, cause))
+        let example =
+            self.field(key).and_then(|field| parse_quantity(field.default, quantity, quantity.unit(unit)).ok());
+        positive(self.text(key), quantity, example.map_or(unit, |(_, unit)| unit.symbol))
+            .map_err(|cause| Error::new(key, cause))
     }
 
     pub fn fluid(&self, key: &str) -> Result<&'static Fluid, Error> {

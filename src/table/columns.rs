@@ -56,9 +56,8 @@ pub fn find_header(grid: &Grid) -> Option<usize> {
 fn read_headings(grid: &Grid) -> Result<(Vec<String>, usize), Error> {
     let header = find_header(grid);
     let data = first_data_row(grid, header.map_or(0, |row| row + 1));
-    let data = data.ok_or_else(|| {
-        Error::new("file", "it has no table: no row has two numbers, such as a temperature and a viscosity")
-    })?;
+    let data =
+        data.ok_or_else(|| Error::new("file", "no row has two numbers, such as a temperature and a viscosity"))?;
     let Some(row) = header.or(data.checked_sub(1).filter(|&row| grid.width(row) > 1)) else {
         return Ok((vec![String::new(); grid.width(data)], data));
     };

@@ -150,3 +150,42 @@ fn a_predicted_pair_has_a_wider_band_and_an_uncalibrated_band_says_so() {
     assert!(estimate(&unseen, Viscosity).uncertainty > 1.5 * estimate(&known, Viscosity).uncertainty);
     assert!(warns(&known, ThermalConductivity, "band is an estimate"));
 }
+
+/// Expected values: water and toluene boil together at 357.3 K, where their vapour pressures sum to 1 atm.
+#[test]
+fn two_liquid_layers_stay_liquid_until_they_boil_together_and_dew_is_never_below_bubble() {
+    for t in [340.0, 345.0, 350.0, 356.0] {
+        let report = at(&[("toluene", 0.5), ("water", 0.5)], t, ATM);
+        assert!(report.phase == PhaseKind::Liquid && warns(&report, Viscosity, "do not mix"), "{t}");
+    }
+    for (organic, x) in [("heptane", 0.5), ("p-xylene", 0.2), ("chloroform", 0.8)] {
+        let mixture = Request::new([(organic, x), ("water", 1.0 - x)]).pressure(ATM);
+        let [bubble, dew] =
+            [Side::Liquid, Side::Vapor].map(|side| calculate(&mixture.clone().saturated(side)).unwrap().temperature);
+        assert!(dew > bubble - 0.3, "{organic}: {dew} {bubble}");
+    }
+    assert!(warns(&at(&[("methanol", 0.5), ("hexane", 0.5)], 293.15, ATM), Viscosity, "do not mix"));
+}
+
+/// Expected values: handbook solubilities at 25 °C under 1 atm of the gas.
+#[test]
+fn gases_dissolve_in_water_by_henrys_law_and_those_that_react_are_refused() {
+    for (gas, solubility) in [("CO2", 6.1e-4), ("O2", 2.3e-5), ("N2", 1.18e-5), ("H2", 1.41e-5)] {
+        let phases = at(&[(gas, 0.3), ("water", 0.7)], 298.15, ATM + 3170.0).phases.unwrap();
+        close(phases.liquid.mole_fractions[0], solubility, 0.15);
+        close(phases.vapor.mole_fractions[1], 3170.0 / (ATM + 3170.0), 0.03);
+    }
+    assert!(calculate(&request(&[("HCl", 0.1), ("water", 0.9)], 293.15, ATM)).unwrap_err().cause.contains("reacts"));
+}
+
+#[test]
+fn water_with_two_alcohols_lies_between_water_with_each() {
+    let spirit = |methanol: f64| {
+        let parts = [("water", 0.6), ("ethanol", 0.4 - methanol), ("methanol", methanol)];
+        calculate(&request(&parts, 293.15, ATM).basis(Basis::Mass)).unwrap()
+    };
+    for property in [Viscosity, Density, HeatCapacity] {
+        let [first, mixed, last] = [0.0, 0.05, 0.4].map(|methanol| value(&spirit(methanol), property));
+        assert!((mixed - first) * (mixed - last) < 0.0, "{property:?}: {first} {mixed} {last}");
+    }
+}

@@ -51,6 +51,13 @@ def cheng_glycerol(fluid: Record) -> None:
     fluid["liquid_viscosity"] = fit | {"band": [0.05] * 3}
 
 
+def sun_propylene_glycol(fluid: Record) -> None:
+    """Sun and Teja, J. Chem. Eng. Data 49, 1311 (2004). The paper was not read; the screen checks it against handbooks."""
+    in_celsius = np.polynomial.Polynomial([0.19116, 1.1999e-4, -9.2459e-7])
+    coefficients = rounded(in_celsius(np.polynomial.Polynomial([-273.15, 1])).coef, 6)
+    fluid["liquid_conductivity"] = {"form": 100, "c": coefficients, "range": [270, 440], "source": "Sun and Teja 2004"}
+
+
 def finish(fluid: Record) -> Record:
     """Leaves out what the product does not read, and puts the name first."""
     unused = {"structure"}
@@ -65,6 +72,7 @@ def finish(fluid: Record) -> Record:
 
 def main() -> None:
     everything, with_eos = merged()
+    sun_propylene_glycol(with_eos["PropyleneGlycol"])
     log = cross_check.check_all(everything)
     for (name, quantity), reason in coolprop.DISCREDITED.items():
         log.append(f"{with_eos[name]['name']}: reference {quantity} dropped: {reason}")

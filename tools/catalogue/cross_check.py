@@ -67,6 +67,10 @@ def measured_viscosity(fluid: Record, log: list[str]) -> bool:
     temperature, value, points = entry
     correlation = fluid.get("liquid_viscosity")
     ratio = value / chemsep.evaluate(correlation, np.array([temperature]))[0] if correlation else np.nan
+    # Measurements far from a curve that a handbook bears out are more likely to be mislabelled than right.
+    handbooks = witnesses(fluid, "liquid_viscosity", np.array([temperature]))
+    if not 0.75 < ratio < 1.33 and sum(abs(other[0] * ratio / value - 1) < 0.1 for other in handbooks) > 1:
+        return False
     if not 0.5 < ratio < 2 and (points >= 3 or not 0.1 < ratio < 10):
         # The temperature dependence of Lewis and Squires, which takes centipoise.
         t = np.linspace(temperature - 25, temperature + 40, 20)

@@ -40,7 +40,7 @@ NAMES = {
     "DimethylEther": "dimethyl ether|DME|RE170",
     "DiethylEther": "diethyl ether|ether",
     "CycloPropane": "cyclopropane",
-    "PropyleneGlycol": "propylene glycol|1,2-propanediol|MPG",
+    "PropyleneGlycol": "propylene glycol|1,2-propanediol|MPG|PG",
     "R14": "R14|carbon tetrafluoride|tetrafluoromethane",
     "R134a": "R134a|1,1,1,2-tetrafluoroethane|tetrafluoroethane|HFC-134a",
     "R12": "R12|Freon 12|CCl2F2",
@@ -60,7 +60,7 @@ NAMES = {
     "D4": "octamethylcyclotetrasiloxane",
     "D5": "decamethylcyclopentasiloxane",
     "D6": "dodecamethylcyclohexasiloxane",
-    "Ethylene glycol": "ethylene glycol|glycol|MEG|monoethylene glycol|1,2-ethanediol|ethanediol",
+    "Ethylene glycol": "ethylene glycol|glycol|MEG|EG|monoethylene glycol|1,2-ethanediol|ethanediol",
     "Diethylene glycol": "diethylene glycol|DEG",
     "Triethylene glycol": "triethylene glycol|TEG",
     "Glycerol": "glycerol|glycerin|glycerine",
@@ -93,6 +93,11 @@ NAMES = {
     "Hydrogen cyanide": "hydrogen cyanide|HCN",
     "Nitric oxide": "nitric oxide|nitrogen monoxide",
     "N-hexadecane": "n-hexadecane|cetane",
+    "Diethanolamine": "diethanolamine|DEA",
+    "Triethanolamine": "triethanolamine|TEA",
+    "Acetonitrile": "acetonitrile|ACN|MeCN",
+    "Ethyl acetate": "ethyl acetate|EtOAc",
+    "R507A": "R507A|R507",
     "Mercury": "mercury|quicksilver",
 }
 FORMULAS = {"HeavyWater": "D2O", "Deuterium": "D2", "ParaDeuterium": "D2", "OrthoDeuterium": "D2"}
@@ -137,6 +142,8 @@ def describe(own_name: str, other_names: list[str], cas: str, smiles: str | None
     if re.fullmatch(r"\d+-\d\d-\d", cas) and (entry := get_pubchem_db().search_CAS(cas)):
         names += [name for name in (entry.common_name, entry.iupac_name) if 3 < len(name) < 40 and "$" not in name]
     names += [name[2:] for name in names if name.startswith("n-")]
+    # These acids are solutions in water, and not the gases.
+    names = [name for name in names if not re.fullmatch(r"hydr\w+ic ?acid", name.lower())]
     unique: dict[str, str] = {}
     for name in filter(None, names):
         unique.setdefault(key(name), name)

@@ -79,7 +79,7 @@ def fitted_interaction(names: list[str], pair: list[Record]) -> float | None:
 
 
 def cubic_pairs(everything: list[Record], fluids: dict[str, Record], reducing: list[Record]) -> list[list[object]]:
-    """ChemSep's k_ij, and fitted ones for the refrigerants that it lacks."""
+    """ChemSep's k_ij, but for refrigerants fitted ones."""
     names = {fluid["cas"]: fluid["name"] for fluid in everything}
     table = read(Path(thermo.__file__).parent / "Interaction Parameters" / "ChemSep" / "pr.json")["data"]
     pairs = {}
@@ -90,9 +90,28 @@ def cubic_pairs(everything: list[Record], fluids: dict[str, Record], reducing: l
     for first, second, *_ in reducing:
         key, pair = tuple(sorted([first, second])), [fluids[own[first]], fluids[own[second]]]
         halogenated = any(re.search("F|Cl", fluid["formula"]) for fluid in pair) and "water" not in key
-        if key not in pairs and halogenated and (k := fitted_interaction([own[first], own[second]], pair)):
+        if halogenated and (k := fitted_interaction([own[first], own[second]], pair)):
             pairs[key] = round(k, 3)
     return [[*key, k] for key, k in sorted(pairs.items())]
+
+
+def henry_constants(everything: list[Record]) -> dict[str, object]:
+    """Rows of T and ln(H/Pa) in water, for the gases that UNIFAC does not cover.
+
+    The curves are ChemSep's. Some are wrong by a factor, so where Sander's compilation disagrees it sets their level.
+    """
+    folder = Path(thermo.__file__).parent / "Interaction Parameters"
+    curves, levels = (read(folder / name)["data"] for name in ("ChemSep/henry.json", "Sander_henry_const.json"))
+    t, found = np.array([273.0, 298.0, 325.0, 355.0, 400.0]), {}
+    for fluid in everything:
+        key = f"{fluid['cas']} 7732-18-5"
+        if key in curves and key in levels and "unifac" not in fluid and fluid["tc"] < 440 and not fluid.get("donors"):
+            a, b, c, d = (curves[key][name] for name in "ABCD")
+            curve = a + b / t + c * np.log(t) + d * t
+            gap = levels[key]["A"] - curve[1]
+            curve = np.full_like(t, levels[key]["A"]) if abs(gap) > 4 else curve + gap * (abs(gap) > 0.4)
+            found[fluid["name"]] = rounded(np.column_stack([t, curve]), 4)
+    return dict(found)
 
 
 def unifac_tables(everything: list[Record]) -> Record:
@@ -149,6 +168,7 @@ def build(everything: list[Record], fluids: dict[str, Record]) -> Record:
     return pairs | {
         "cubic": cubic_pairs(everything, fluids, pairs["reducing"]),
         "unifac": unifac_tables(everything),
+        "henry": henry_constants(everything),
         "blends": blends(fluids),
         "solutions": solutions(),
     }

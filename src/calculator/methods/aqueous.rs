@@ -1,6 +1,6 @@
 use super::{Components, Evaluate, Method, Phases, liquid_mixtures, pure_values};
 use crate::calculator::{Estimate, Outcome, Phase, Property};
-use crate::eos::PhaseKind;
+use crate::eos::{PhaseKind, mixes_with_water};
 use crate::fluids::mixtures::Solution;
 use crate::models::aqueous::{self, cheng_water_weight, freezing_point};
 use crate::models::liquid_conductivity::filippov;
@@ -8,7 +8,7 @@ use crate::numerics::{ATMOSPHERE, smoothstep};
 
 pub static METHOD: Method = Method {
     id: "aqueous",
-    name: "Aqueous-solution correlation",
+    name: "Aqueous solution",
     citation: "Melinder, Properties of Secondary Working Fluids for Indirect Systems (2010); Sharqawy, Lienhard and Zubair, Desalin. Water Treat. 16, 354 (2010); Cheng, Ind. Eng. Chem. Res. 47, 3285 (2008)",
     equation: math!(r"\ln \eta = \sum_{i,j} C_{ij} (T - T_0)^i (w - w_0)^j"),
     range: "Water with methanol, ethanol, either glycol, glycerol, ammonia, NaCl, CaCl₂ or sea salt, from the freezing point up. Beyond a correlation's range it hands over smoothly to the mixing rules.",
@@ -28,31 +28,83 @@ pub static METHOD: Method = Method {
     evaluate: Evaluate::Phase(evaluate),
 };
 
-/// A phase that is water and one solute, but for a few per cent.
+/// A phase of water and solutes, most of which have a correlation.
+#[derive(Clone, Copy)]
 pub struct Aqueous {
+    /// The main solute's.
     pub solution: &'static Solution,
-    /// The solute's share of the two by mass.
+    /// All the solutes' share of the mass.
     pub w: f64,
     water: usize,
     solute: usize,
+    /// This solute's share of them.
+    share: f64,
+    /// Whether the other solutes are traces.
+    alone: bool,
 }
 
 impl Aqueous {
     pub fn of(phase: &Phase) -> Option<Self> {
-        let mixture = phase.mixture;
+        let (mixture, mass) = (phase.mixture, |i: usize| phase.x[i] * phase.mixture.masses[i]);
         let water = phase.present().find(|&i| mixture.fluids[i].formula == "H2O")?;
-        let mass = |i: usize| phase.x[i] * mixture.masses[i];
-        let solute = phase.present().filter(|&i| i != water).max_by(|&a, &b| mass(a).total_cmp(&mass(b)))?;
-        let (both, solution) = (mass(water) + mass(solute), aqueous::solution(&mixture.fluids[solute].name)?);
-        let found = Self { solution, w: mass(solute) / both, water, solute };
-        (phase.x[water] + phase.x[solute] > 0.99 && both > 0.98 * phase.molar_mass()).then_some(found)
+        let solutes = || phase.present().filter(|&i| i != water);
+        let solute = solutes().max_by(|&a, &b| mass(a).total_cmp(&mass(b)))?;
+        let solution = aqueous::solution(&mixture.fluids[solute].name)?;
+        let (dissolved, whole) = (solutes().map(mass).sum::<f64>(), phase.molar_mass());
+        let foreign: f64 = solutes()
+            .filter(|&i| i != solute && !mixes_with_water(mixture.fluids[i]))
+            .map(|i| phase.x[i].max(0.5 * mass(i) / whole))
+            .sum();
+        let alone = dissolved - mass(solute) < 0.005 * whole;
+        (foreign < 0.01 && (phase.ordinary || alone)).then_some(Self {
+            solution,
+            w: dissolved / whole,
+            water,
+            solute,
+            share: mass(solute) / dissolved,
+            alone,
+        })
+    }
+
+    /// Each solute that has a correlation, as if it were at the strength of them all.
+    fn parts(self, phase: &Phase) -> impl Iterator<Item = Self> {
+        phase.present().filter(move |&i| !self.alone || i == self.solute).filter_map(move |solute| {
+            let share = if self.alone {
+                1.0
+            } else {
+                phase.x[solute] * phase.mixture.masses[solute] / (self.w * phase.molar_mass())
+            };
+            Some(Self { solution: aqueous::solution(phase.mixture.name(solute))?, solute, share, ..self })
+        })
+    }
+
+    /// The temperatures that the correlation covers at this strength.
+    fn range(&self) -> [f64; 2] {
+        let [cold, hot] = self.solution.range;
+        [freezing_point(self.solution, self.w.min(self.solution.w_max)).max(cold), hot]
+    }
+
+    /// The correction at the nearest state that is covered. It fades towards pure water, and towards a pure liquid solute.
+    fn shift(&self, phase: &Phase, property: Property) -> Option<f64> {
+        let ([cold, hot], w, edge) = (self.range(), self.w, self.w.min(self.solution.w_max));
+        let t = phase.t.clamp(cold, hot);
+        let beyond = if edge == w {
+            1.0
+        } else if phase.ordinary {
+            (1.0 - w) / (1.0 - edge)
+        } else {
+            w / edge
+        };
+        let in_water =
+            if w < 0.03 { self.correction(phase, property, t.max(273.16), 0.0)? * (1.0 - w / 0.03) } else { 0.0 };
+        Some(self.correction(phase, property, t, edge)? * beyond - in_water)
     }
 
     /// What the mixing rules give; for a brine, water's value.
     fn by_rule(&self, phase: &Phase, property: Property) -> Outcome {
         match property {
             _ if !phase.ordinary || phase.only().is_some() => phase.pure_value(self.water, property),
-            Property::Viscosity if self.solution.solute == "glycerol" => {
+            Property::Viscosity if self.alone && self.solution.solute == "glycerol" => {
                 let (_, mut estimate) = pure_values(phase, property)?;
                 let w = phase.x[self.solute] * phase.mixture.masses[self.solute] / phase.molar_mass();
                 let [water, glycerol] =
@@ -111,24 +163,29 @@ fn evaluate(phase: &Phase, property: Property) -> Outcome {
     let found = Aqueous::of(phase).ok_or("this is not one of the aqueous solutions that have a correlation")?;
     let (solution, w) = (found.solution, found.w);
     let too_strong =
-        || format!("the correlation for {} ends at {:.0} % by mass", solution.solute, 100.0 * solution.w_max).into();
-    if w > solution.w_max * (1.0 + 1e-9) && (property == Property::FreezingPoint || !phase.ordinary) {
-        return Err(too_strong());
+        || format!("the correlation for {} ends at {:.0} % by mass", solution.solute, 100.0 * solution.w_max);
+    // A brine is followed a little further, which takes common salt to saturation.
+    let reach = if property == Property::FreezingPoint {
+        1.0 + 1e-9
+    } else if phase.ordinary {
+        f64::MAX
+    } else {
+        1.15
+    };
+    if w / solution.w_max > reach {
+        return Err(too_strong().into());
     } else if property == Property::FreezingPoint {
-        return Ok(Estimate::new(freezing_point(solution, w), 0.001 + 0.01 * w));
+        return Ok(Estimate::new(freezing_point(solution, w), 0.001 + w * (0.01 + 0.2 * (1.0 - found.share))));
     } else if !phase.is_liquid() {
         return Err("the aqueous correlations are for liquids".into());
     }
     // The mixing rules carry the effect of pressure, and the value beyond the correlation's range.
-    let edge_w = w.min(solution.w_max);
-    let range = [freezing_point(solution, edge_w).max(solution.range[0]), solution.range[1]];
-    let edge_t = phase.t.clamp(range[0], range[1]);
-    let correction =
-        |t, w| found.correction(phase, property, t, w).ok_or("the pure liquids are not known at this state");
-    let mut shift = correction(edge_t, edge_w)? * (1.0 - w) / (1.0 - edge_w);
-    if w < 0.03 {
-        shift -= correction(edge_t.max(273.16), 0.0)? * (1.0 - w / 0.03);
+    let (mut shift, mut covered) = (0.0, 0.0);
+    for part in found.parts(phase) {
+        shift += part.share * part.shift(phase, property).ok_or("the pure liquids are not known at this state")?;
+        covered += part.share;
     }
+    shift *= smoothstep(covered, 0.5, 1.0) / covered;
     let rule = found.by_rule(phase, property)?;
     let own_band = match property {
         Property::Viscosity => 0.05 + 0.04 * smoothstep(phase.t, 273.0, 233.0),
@@ -137,13 +194,21 @@ fn evaluate(phase: &Phase, property: Property) -> Outcome {
         _ => 0.02,
     };
     let mut estimate = Estimate::new(rule.value * shift.exp(), own_band * (0.4 + 0.6 * smoothstep(w, 0.0, 0.1)));
-    let by_cheng =
-        property == Property::Viscosity && solution.solute == "glycerol" && (273.0..374.0).contains(&phase.t);
+    let by_cheng = property == Property::Viscosity
+        && found.alone
+        && solution.solute == "glycerol"
+        && (273.0..374.0).contains(&phase.t);
     if by_cheng {
         estimate.uncertainty += 0.03 * smoothstep(w, 0.5, 0.9);
     } else {
-        phase.check_range(&mut estimate, range, 8.0 * own_band, "the correlation");
-        if w > solution.w_max * (1.0 + 1e-9) {
+        phase.check_range(&mut estimate, found.range(), 8.0 * own_band, "the correlation");
+        if w > solution.w_max * (1.0 + 1e-9) && !phase.ordinary {
+            phase.extrapolate(
+                &mut estimate,
+                10.0 * own_band * (w / solution.w_max - 1.0),
+                format_args!("Extrapolated: {}.", too_strong()),
+            );
+        } else if w > solution.w_max * (1.0 + 1e-9) {
             let extra = (rule.uncertainty - estimate.uncertainty).max(0.0)
                 * smoothstep(w, solution.w_max, 0.5 * (1.0 + solution.w_max));
             let text = format_args!(
@@ -152,6 +217,10 @@ fn evaluate(phase: &Phase, property: Property) -> Outcome {
             );
             phase.extrapolate(&mut estimate, extra, text);
         }
+    }
+    if !found.alone {
+        estimate.uncertainty = estimate.uncertainty.hypot(rule.uncertainty * (2.0 * (1.0 - found.share)).min(1.0));
+        phase.band_is_an_estimate(&mut estimate);
     }
     if phase.p > 1e7 {
         phase.extrapolate(

@@ -11,7 +11,7 @@ pub static PUBLISHED: Method = Method {
     name: "Aznakaev",
     citation: "E. G. Aznakaev, A similarity law for equilibrium and non-equilibrium properties of gases and liquids, Zh. Tekh. Fiz. 60, no. 10 (1990, in Russian)",
     equation: math!(r"\ln \beta^* = \alpha_0 \frac{\rho^*}{T^*} - \alpha_1 \frac{{\rho^*}^{5/3}}{{T^*}^2}"),
-    range: "Dense non-polar fluids other than helium, for ρ*^(2/3)/T* > 0.8 and away from the critical point. The form is a reconstruction.",
+    range: "Dense non-polar fluids other than helium, for ∛ρ*²/T* > 0.8 and away from the critical point. The form is a reconstruction.",
     components: Components::Pure,
     evaluate: Evaluate::Phase(|phase, property| evaluate(phase, property, Gas::LennardJones, false)),
     ..USUAL
@@ -93,7 +93,7 @@ pub fn exclusions(fluid: Option<&Fluid>, density: f64, temperature: f64) -> Vec<
     let all = [
         (
             abscissa(density, temperature) <= LOWEST_ABSCISSA,
-            "Outside the law's range: it is stated only for ρ*^(2/3)/T* above 0.8.",
+            "Outside the law's range: it is stated only for ∛ρ*²/T* above 0.8.",
         ),
         (near_critical(density, temperature), "The law excludes the neighbourhood of the critical point."),
         (fluid.is_some_and(Fluid::is_polar), "The law excludes polar fluids."),

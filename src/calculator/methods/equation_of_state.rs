@@ -7,7 +7,7 @@ const THERMODYNAMIC: &[Property] =
 
 pub static HELMHOLTZ: Method = Method {
     id: "helmholtz",
-    name: "Helmholtz equation of state",
+    name: "Helmholtz equation",
     citation: "The fluid's own published equation, with the coefficients of CoolProp 8.1",
     equation: math!(r"\frac{a}{RT} = \alpha^0(\tau, \delta) + \alpha^{\mathrm{r}}(\tau, \delta)"),
     range: "Pure fluids that have one, from the triple point to the equation's limits.",

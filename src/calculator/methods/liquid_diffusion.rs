@@ -50,7 +50,22 @@ fn evaluate(phase: &Phase, aqueous: bool) -> Outcome {
         };
         // Stokes's law, on which both rest, fails for small molecules in a thick solvent.
         let thick = 0.35 * (viscosity.value / 3e-3).ln().max(0.0);
-        estimate.uncertainty += phase.x[solvent_index] * (if in_water { 0.25 } else { 0.4 } + thick);
+        let slips = if solute.molar_mass < 0.005 {
+            2.2
+        } else if solute.tc < 310.0 && !solvent.is_water() {
+            0.8
+        } else {
+            0.0
+        };
+        estimate.uncertainty += phase.x[solvent_index] * (if in_water { 0.25 } else { 0.4 } + thick + slips);
+        if phase.x[solvent_index] > 0.5 && slips + thick > 0.7 {
+            phase.warn(
+                &mut estimate,
+                format_args!(
+                    "Small molecules slip through a liquid faster than this method gives, by up to several times."
+                ),
+            );
+        }
         if phase.x[solvent_index] > 0.02 {
             estimate.inherit(viscosity);
         }

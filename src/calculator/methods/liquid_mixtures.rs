@@ -136,7 +136,9 @@ pub(super) fn viscosity(phase: &Phase) -> Outcome {
     }
     estimate.value = matveev_orlov::kendall(&weights, &values) * excess.exp();
     let gas = dissolved_gas(phase);
-    estimate.uncertainty = estimate.uncertainty.hypot(variance.sqrt()).hypot(0.6 * gas);
+    // A gas thins an oil as the rule says, but may thicken water.
+    let water = phase.mean(&|fluid| f64::from(u8::from(fluid.is_water())));
+    estimate.uncertainty = estimate.uncertainty.hypot(variance.sqrt()).hypot((0.6 + 4.5 * water) * gas);
     if predicted > 0.02 {
         phase.warn(
             &mut estimate,

@@ -91,7 +91,7 @@ pub static LESSON: Lesson = Lesson {
     fails: "With the published constants, everywhere: we could not come near the paper's 2 %, 4 % and 0.5 %. It is never chosen automatically.",
     corrections: &[
         "Eq. 1 in our copy diverges as the density goes to zero, which the text rules out. The form here is our reconstruction from the paper's definition of ξ, its plot and its stated slope; the original may differ.",
-        "The law is stated only for ρ*^(2/3)/T* above 0.8, away from the critical point, and for neither polar fluids nor helium. The calculator warns of each.",
+        "The law is stated only for ∛ρ*²/T* above 0.8, away from the critical point, and for neither polar fluids nor helium. The calculator warns of each.",
     ],
     open: |inputs, scenario| {
         let property = PROPERTIES[inputs.choice("similar.property") % 2].id();
@@ -133,7 +133,7 @@ fn live(inputs: &Inputs) -> Result<Findings, Error> {
         PROPERTIES[choice % 2],
         [inputs.setting("similar.alpha0"), inputs.setting("similar.alpha1")],
     );
-    let mut law = Figure::new(format!("{} by Aznakaev's variables", PROPERTY_NAMES[choice]), "ρ*^(2/3) / T*", "ξ");
+    let mut law = Figure::new(format!("{} by Aznakaev's variables", PROPERTY_NAMES[choice]), "∛ρ*² / T*", "ξ");
     let mut entropy = Figure::new(
         format!("{} against residual entropy", PROPERTY_NAMES[choice % 2]),
         "Residual entropy −sʳ/R",
@@ -225,7 +225,7 @@ fn own_numbers(inputs: &Inputs) -> Result<Findings, Error> {
     let ratio = Some(aznakaev::ratio(constants, d, reduced)).filter(|ratio| (1e-30..1e30).contains(ratio));
     let ratio = ratio.ok_or_else(|| Error::new("similar.rho", "the law gives no finite value for these numbers"))?;
     let ideal = density / inputs.positive("similar.mass", Quantity::MolarMass, "g/mol")? * R * t;
-    let mut table = Table::new("By the law", &["ρ*", "T*", "ρ*^(2/3) / T*", "β*", "Dense value", "Pressure, MPa"]);
+    let mut table = Table::new("By the law", &["ρ*", "T*", "∛ρ*² / T*", "β*", "Dense value", "Pressure, MPa"]);
     table.rows.push(
         [
             d,

@@ -60,8 +60,11 @@ fn bulbs(inputs: &Inputs) -> Result<Findings, Error> {
         (inputs.setting("bulbs.nitrogen") / 100.0, (inputs.setting("bulbs.time") / STEP).round() as usize);
     let unsolved = || Error::new("bulbs.nitrogen", "the equations have no solution");
     let history = two_bulbs::integrate([0.5, 0.5, 0.0, 0.0, nitrogen, 1.0 - nitrogen]).ok_or_else(unsolved)?;
-    let mut figure =
-        Figure::new("Two bulbs at 35 °C and 1 atm; each gas has a curve for each bulb", "Time, h", "Mole fraction");
+    let mut figure = Figure::new(
+        "Two bulbs at 35 °C and 1 atm; the ring marks nitrogen in the hydrogen bulb",
+        "Time, h",
+        "Mole fraction",
+    );
     for at in [1, 4, 0, 3, 2, 5] {
         let (colour, name) = (at % 3, if at < 3 { capitalised(GASES[at]) } else { String::new() });
         figure.add(

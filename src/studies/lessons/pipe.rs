@@ -4,7 +4,7 @@ use crate::calculator::{Conditions, Property};
 use crate::eos::PhaseKind;
 use crate::error::Error;
 use crate::models::matveev_orlov::Pipe;
-use crate::numerics::{extent, linspace, regress};
+use crate::numerics::{ATMOSPHERE, extent, linspace, regress};
 use crate::plot::{Figure, Style};
 use crate::studies::curves::trace;
 use crate::studies::sheet::{Findings, Inputs, Kind, Sheet, field};
@@ -15,7 +15,7 @@ const LAMINAR_LIMIT: f64 = 2300.0;
 
 pub const SHEET: Sheet = Sheet {
     title: "Pipe or well flow",
-    introduction: "Poiseuille's law takes one viscosity for the whole pipe. Eq. 10 lets it rise with pressure. Name a library liquid or one of your own fitted fluids, or leave the name empty and type the three properties. Gravity and heating are left out.",
+    introduction: "Poiseuille's law takes one viscosity for the whole pipe. Eq. 10 lets it rise with pressure. Name a library liquid or one of your own fitted fluids, or leave the name empty and type the three properties. A fit at one pressure takes the α typed here. Gravity and heating are left out.",
     fields: &[
         field("pipe.fluid", "Liquid", "", Kind::Fluid),
         field("pipe.temperature", "Temperature, for a named liquid", "40 °C", Kind::Text),
@@ -29,6 +29,10 @@ pub const SHEET: Sheet = Sheet {
     ],
     run,
 };
+
+fn typed_alpha(inputs: &Inputs) -> Result<f64, Error> {
+    parse_number(inputs.text("pipe.alpha"), None).map_err(|cause| Error::new("pipe.alpha", cause))
+}
 
 /// A named liquid's viscosity at zero pressure, its α, its density if it has one, and the band of its viscosity.
 fn named(inputs: &Inputs, pressures: [f64; 2]) -> Result<([f64; 2], Option<f64>, f64), Error> {
@@ -45,6 +49,22 @@ fn named(inputs: &Inputs, pressures: [f64; 2]) -> Result<([f64; 2], Option<f64>,
         }
         calculator.choices.of_state(&state, property).map_err(|reason| fault(&reason))
     };
+    // A fit at one pressure says nothing of α.
+    if calculator.mixture.customs[0]
+        .as_ref()
+        .is_some_and(|custom| custom.pressure_range.is_none_or(|[low, high]| high - low < 1e5))
+    {
+        let p = calculator.mixture.customs[0]
+            .as_ref()
+            .and_then(|custom| custom.pressure_range)
+            .map_or(ATMOSPHERE, |[low, _]| low);
+        let (found, alpha) = (at(p, Property::Viscosity)?, typed_alpha(inputs)?);
+        return Ok((
+            [found.value * (-alpha * p).exp(), alpha],
+            at(p, Property::Density).ok().map(|density| density.value),
+            found.uncertainty,
+        ));
+    }
     let along: Vec<f64> = linspace(pressures[0], pressures[1], 7).collect();
     let found = along.iter().map(|&p| at(p, Property::Viscosity)).collect::<Result<Vec<_>, _>>()?;
     let logs: Vec<f64> = found.iter().map(|found| found.value.ln()).collect();
@@ -67,8 +87,7 @@ fn run(inputs: &Inputs) -> Result<Findings, Error> {
         return Err(Error::new("pipe.inlet", "must be above the outlet pressure"));
     }
     let ([zero_pressure_viscosity, alpha], density, band) = if inputs.text("pipe.fluid").is_empty() {
-        let alpha = parse_number(inputs.text("pipe.alpha"), None).map_err(|cause| Error::new("pipe.alpha", cause))?;
-        ([inputs.positive("pipe.viscosity", Quantity::Viscosity, "mPa·s")?, alpha], None, 0.0)
+        ([inputs.positive("pipe.viscosity", Quantity::Viscosity, "mPa·s")?, typed_alpha(inputs)?], None, 0.0)
     } else {
         named(inputs, [outlet, inlet])?
     };
@@ -102,11 +121,7 @@ fn run(inputs: &Inputs) -> Result<Findings, Error> {
     } else {
         "Warning: the Reynolds number is above 2300, so the flow is turbulent and both laws overstate it."
     };
-    let source = if band > 0.0 {
-        format!(" Its viscosity, and so the flow, is good to ± {}.", percent(band))
-    } else {
-        String::new()
-    };
+    let source = if band > 0.0 { format!(" Its viscosity is good to ± {}.", percent(band)) } else { String::new() };
     let liquid = format!(
         "The liquid has {} mPa·s at zero pressure, α = {} /Pa and {} kg/m³.{source}",
         significant(1e3 * zero_pressure_viscosity, 3),

@@ -117,7 +117,7 @@ fn all_of_lius_rows_are_measured_and_isobutanes_are_bad() {
 
 #[test]
 fn the_pipe_sheet_gives_the_flow_found_by_quadrature_and_warns_that_it_is_turbulent() {
-    let findings = run(&pipe::SHEET, &[("pipe.radius", "0.01")]).unwrap();
+    let findings = run(&pipe::SHEET, &[("pipe.radius", "0.01 m")]).unwrap();
     assert_relative_eq!(number(&findings.tables[0].rows[0][1]), 0.02474485, max_relative = 1e-6);
     assert!(findings.notes[0].contains("turbulent"));
 }

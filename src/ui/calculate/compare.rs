@@ -42,9 +42,7 @@ pub fn dialog(store: Store) -> (Callback<(usize, Property)>, AnyView) {
     let (open, subject) = (RwSignal::new(false), RwSignal::new((0, Property::Viscosity)));
     let content = move || {
         let (phase, property) = subject.get();
-        let found = store
-            .scenario
-            .with(|scenario| compare(&scenario.setup, &scenario.units, &scenario.custom, phase, property));
+        let found = store.scenario.with(|scenario| compare(scenario, phase, property));
         let Ok(found) = found else { return paragraph("hint", "Correct the input first.".into()) };
         let overlay = move || {
             store.step(&|scenario| {
@@ -53,7 +51,7 @@ pub fn dialog(store: Store) -> (Callback<(usize, Property)>, AnyView) {
             open.set(false);
         };
         view! {
-            {button("Overlay them on the plot", overlay)}
+            {property.is_scalar().then(|| button("Overlay them on the plot", overlay))}
             <table class="comparison">
                 <thead><tr><th scope="col">"Method"</th><th scope="col" class="number">"Value"</th><th scope="col" class="number">"Deviation"</th><th scope="col">"Equation, source and measured error"</th></tr></thead>
                 <tbody>{found.into_iter().map(|one| entry(store, open, one)).collect::<Vec<_>>()}</tbody>

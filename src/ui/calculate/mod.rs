@@ -1,6 +1,6 @@
 //! The Calculate view.
 
-mod compare;
+pub mod compare;
 
 use leptos::prelude::*;
 
@@ -50,13 +50,7 @@ fn cards(store: Store, results: Memo<Option<Results>>, compare: Callback<(usize,
             } else {
                 property.name().into()
             };
-            card(
-                store,
-                Signal::stored(name),
-                property,
-                line,
-                Some(Callback::new(move |()| compare.run((index, property)))),
-            )
+            card(store, Signal::stored(name), property, line, Callback::new(move |()| compare.run((index, property))))
         };
         let mut headlines: Vec<AnyView> = properties.into_iter().enumerate().map(one).collect();
         let others = headlines.split_off(HEADLINES.min(headlines.len()));

@@ -46,10 +46,12 @@ pub fn view(store: Store) -> AnyView {
     let (stale, plot) = (Signal::derive(move || error.read().is_some()), Plotted::new(store, diffusion::plot));
     let names = Memo::new(move |_| state.read().as_ref().map(|state| state.names.clone()).unwrap_or_default());
     let count = Memo::new(move |_| found.read().as_ref().map_or(0, |found| found.headlines.len()));
+    let (compare, comparison) = super::calculate::compare::dialog(store);
     let headline = move |at: usize| {
         let both = Memo::new(move |_| found.read().as_ref()?.headlines.get(at).cloned());
         let name = Signal::derive(move || both.get().map(|(name, _)| name).unwrap_or_default());
-        card(store, name, Property::BinaryDiffusion, Memo::new(move |_| both.get().map(|(_, line)| line)), None)
+        let compare = Callback::new(move |()| compare.run((0, Property::BinaryDiffusion)));
+        card(store, name, Property::BinaryDiffusion, Memo::new(move |_| both.get().map(|(_, line)| line)), compare)
     };
     let cited = Signal::derive(move || {
         let named = |method: &&methods::Method| {
@@ -82,5 +84,8 @@ pub fn view(store: Store) -> AnyView {
         ),
         section("sources", "Sources", vec![list("citations", cited)]),
     ];
-    group("workbench", vec![setup::column(store, error, plot, &[Property::BinaryDiffusion]), group("outputs", outputs)])
+    group(
+        "workbench",
+        vec![setup::column(store, error, plot, &[Property::BinaryDiffusion]), group("outputs", outputs), comparison],
+    )
 }

@@ -49,7 +49,7 @@ pub fn save_form(study: Study) -> AnyView {
         move || {
             let input = |label: &str, value, key: &str| field(label, value, fault_in(error.into(), key), None);
             let optional = vec![input("Molar mass, g/mol", mass, "mass"), input("Density, kg/m³", density, "density")];
-            let hint = "Both are optional. Mixing by mass needs the first; mixing by volume, and converting between η and ν, the second.";
+            let hint = "Both are optional. Mixing by mass needs the molar mass, and by volume both. Converting between η and ν needs the density.";
             section(
                 "",
                 "Save the fit as a fluid",

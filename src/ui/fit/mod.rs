@@ -123,13 +123,21 @@ pub fn view(store: Store) -> AnyView {
     };
     let error = error_of(reading);
     let unread = Signal::derive(move || {
-        error.get().map(|error| {
-            if error.field == "file" { format!("the table cannot be read: {}", error.cause) } else { error.to_string() }
-        })
+        error.get().filter(|_| store.file.read().is_some() || text.read().contains(|c: char| c.is_ascii_digit())).map(
+            |error| {
+                if error.field == "file" { format!("this cannot be read: {}", error.cause) } else { error.to_string() }
+            },
+        )
+    });
+    let cautions = Signal::derive(move || {
+        let skipped = reading.get().ok().and_then(|reading| reading.skipped.first().cloned());
+        let skipped = skipped.map(|row| format!("Not every row could be read, from line {} on; see below.", row.line));
+        skipped.into_iter().collect()
     });
     let outputs = vec![
         fault_text(new_id(), unread),
         preview::questions(store, reading),
+super::widgets::warnings(cautions),
         when(move || all.read().len() > 1, groups),
         view! { <progress aria-label="Fitting" hidden=move || progress.get() >= 1.0 prop:value=move || progress.get()></progress> }.into_any(),
         when(move || study.series.read().is_some(), move || models::view(study)),

@@ -96,11 +96,10 @@ pub fn view(store: Store, current: Attempt) -> AnyView {
             ),
             _ => format!("{}: {}", i + 1, column.heading),
         };
-        let caption = format!(
-            "The first rows. {} points were read, and {} rows skipped.",
-            reading.points.len(),
-            reading.skipped.len()
-        );
+        let caption = match (reading.points.len(), reading.skipped.len()) {
+            (0, 0) => "The first rows".into(),
+            (read, skipped) => format!("The first rows. {read} points were read, and {skipped} skipped."),
+        };
         let row = |row: &Vec<String>| {
             (0..reading.columns.len()).map(|i| Cell::from(row.get(i).map_or("", String::as_str))).collect()
         };

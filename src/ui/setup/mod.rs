@@ -58,6 +58,7 @@ fn condition(store: Store, label: &'static str, quantity: Quantity, error: Signa
                 scenario.convert(quantity, unit);
             }
             if is_temperature { &mut scenario.setup.temperature } else { &mut scenario.setup.pressure }.text = text;
+            scenario.follow_temperature();
         },
     );
     let unit = store.bind(

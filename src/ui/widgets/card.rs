@@ -6,13 +6,13 @@ use crate::studies::results::Line;
 use crate::studies::{method_name, sentence};
 use crate::ui::store::{Bound, Store};
 
-/// One result: its value, unit menu, ± and method. With `compare`, the method is a button.
+/// One result: its value, unit menu, ± and method. The method is a button, which calls `compare`.
 pub fn card(
     store: Store,
     name: Signal<String>,
     property: Property,
     line: Memo<Option<Line>>,
-    compare: Option<Callback<()>>,
+    compare: Callback<()>,
 ) -> AnyView {
     let shown = Memo::new(move |_| line.read().as_ref().and_then(Line::shown));
     let unit = Bound::new(
@@ -30,10 +30,6 @@ pub fn card(
         })
     };
     let method = move || outcome().and_then(Result::ok).map_or("Methods", |(method, _)| method);
-    let method = match compare {
-        Some(compare) => view! { <button type="button" class="method" aria-haspopup="dialog" title="Compare all methods" on:click=move |_| compare.run(())>{method}</button> }.into_any(),
-        None => view! { <span class="method">{move || shown.read().is_some().then(method)}</span> }.into_any(),
-    };
     let beyond = move || outcome().and_then(Result::ok).is_some_and(|(_, extrapolated)| extrapolated);
     view! {
         <div class="card" data-property=property.id() data-missing=move || shown.read().is_none().then_some("")>
@@ -42,7 +38,7 @@ pub fn card(
             <p class="reason">{move || outcome().and_then(Result::err)}</p>
             <div class="origin">
                 <span class="band" class:beyond=beyond>{move || shown.get().map(|(_, band)| if beyond() { band + " ⚠" } else { band })}</span>
-                {method}
+                <button type="button" class="method" aria-haspopup="dialog" title="Compare all methods" on:click=move |_| compare.run(())>{method}</button>
             </div>
         </div>
     }

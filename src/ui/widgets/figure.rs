@@ -99,7 +99,7 @@ pub fn figure(store: Store, figure: Signal<Figure>, pick: Option<Pick>, mut tool
     let layout = Memo::new(move |_| {
         let [width, height, _] = size.get();
         let font = if presenting.get() {
-            (width / 40.0).clamp(14.0, 24.0)
+            (width / 40.0).clamp(14.0, if figure.read().series.len() > 4 { 17.0 } else { 24.0 })
         } else if width < 520.0 {
             12.0
         } else {
