@@ -64,7 +64,7 @@
           if (release("bytes")) bar.value = received / Number(release("bytes"));
           next();
         },
-        function () {},
+        function () {}
       );
     })();
   }
@@ -84,7 +84,7 @@
         if (release("cache") && "serviceWorker" in navigator) offline = response.clone();
         var typed = response.headers.get("Content-Type") === "application/wasm";
         return typed ? response : response.arrayBuffer();
-      },
+      }
     );
   }
 
@@ -126,7 +126,7 @@
     load: function (importGlue, wasm) {
       if (!hasWasm()) {
         return fail(
-          "Transprop needs WebAssembly, which this browser lacks or has switched off. Any current Firefox, Chrome, Edge or Safari has it.",
+          "Transprop needs WebAssembly, which this browser lacks or has switched off. Any current Firefox, Chrome, Edge or Safari has it."
         );
       }
       Promise.all([importGlue(), download(wasm)])

@@ -9,6 +9,12 @@ pub type Decoder = fn(&[u8], &str) -> Option<String>;
 const CODE_PAGES: [&str; 7] =
     ["windows-1252", "windows-1251", "windows-1250", "gbk", "macintosh", "ibm866", "shift_jis"];
 
+/// Without byte-order marks, and with the full-width forms of East Asian keyboards as ASCII.
+fn plain(text: &str) -> String {
+    let narrow = |c: char| if ('！'..='～').contains(&c) { char::from((c as u32 - 0xFEE0) as u8) } else { c };
+    text.chars().filter(|c| *c != '\u{feff}').map(narrow).collect()
+}
+
 pub fn decode(bytes: &[u8], answers: &Answers, decoder: Decoder, reading: &mut Reading) -> Result<String, Error> {
     let start = &bytes[..bytes.len().min(4096)];
     let zeros = |offset: usize| start.iter().skip(offset).step_by(2).filter(|byte| **byte == 0).count();
@@ -28,7 +34,7 @@ pub fn decode(bytes: &[u8], answers: &Answers, decoder: Decoder, reading: &mut R
         }
         _ => {
             if let Ok(text) = std::str::from_utf8(bytes) {
-                return Ok(text.replace('\u{feff}', ""));
+                return Ok(plain(text));
             }
             // A code page leaves no mark, so take the first in which the most of the header makes sense.
             let sense = |label: &&str| {
@@ -47,6 +53,6 @@ pub fn decode(bytes: &[u8], answers: &Answers, decoder: Decoder, reading: &mut R
         }
     };
     decoder(bytes, label)
-        .map(|text| text.replace('\u{feff}', ""))
+        .map(|text| plain(&text))
         .ok_or_else(|| Error::new("file", format!("this browser cannot decode {label}")))
 }

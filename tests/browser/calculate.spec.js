@@ -34,6 +34,8 @@ test("30 % glycol at −10 °C has ASHRAE's 6.2 cP, within 6 %", async ({ page, 
   );
   await field(page, "Unit of Viscosity η").selectOption("cP");
   await expectValue(page, "viscosity", 6.2, 0.06);
+  // The opening example's range of 100 to 1000 °C has given way.
+  await expect(field(page, "Plot from")).toHaveValue("");
 });
 
 test("a misspelt fluid is found from the keyboard", async ({ page, open }) => {
@@ -111,6 +113,8 @@ test("hydrogen diffuses in nitrogen at the measured 0.78 cm²/s, and plots again
   await expectValue(page, "binaryDiffusion", 0.78, 0.03);
   await expectRedraw(page, () => field(page, "Plot against").selectOption("fraction"));
   await expect(page.getByRole("table", { name: /Mass fluxes/ })).toContainText("×10");
+  await card(page, "binaryDiffusion").getByRole("button").click();
+  await expect(page.getByRole("dialog").getByRole("row", { name: /Use Fuller/ })).toContainText("cm²/s");
 });
 
 for (const lesson of ["bzowski", "novikov", "matveev-orlov", "aznakaev", "liu"]) {

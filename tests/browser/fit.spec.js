@@ -95,6 +95,16 @@ test("a saved fit survives a reload, mixes, travels in a link, and its name stay
   await clean.close();
 });
 
+test("a saved fit flows in the pipe tool, with the α that is typed there", async ({ page, open }) => {
+  await open("#/fit");
+  await save(page, "my oil");
+  await open("#/lessons/matveev-orlov");
+  await page.getByText("Pipe or well flow").click();
+  await field(page, "Temperature, for a named liquid").fill("26.85");
+  await field(page, "Liquid").fill("my oil");
+  await expect(page.getByText(/The liquid has 9\.98 mPa·s at zero pressure, α = 2\.00×10⁻⁸/)).toBeVisible();
+});
+
 test("fluids are exported and imported, and a damaged file destroys nothing", async ({ page, open }) => {
   await open("#/fit");
   await save(page, "my oil");

@@ -136,3 +136,8 @@ fn files_beyond_the_limits_are_refused_and_those_at_them_are_read() {
     swollen[entry + 24..entry + 28].copy_from_slice(&(30u32 << 20).to_le_bytes());
     assert!(refusal(&swollen).contains("20 MB") && refusal(&swollen[..500]).contains("damaged"));
 }
+
+#[test]
+fn full_width_digits_read_as_plain_ones() {
+    assert_eq!(read("T [K],eta [cP]\n２９０．５,2\n300,1", &[]).points[0].temperature, Some(290.5));
+}

@@ -52,7 +52,7 @@ def cheng_glycerol(fluid: Record) -> None:
 
 
 def sun_propylene_glycol(fluid: Record) -> None:
-    """Sun and Teja, J. Chem. Eng. Data 49, 1311 (2004). The paper was not read; the screen checks it against handbooks."""
+    """Sun and Teja, J. Chem. Eng. Data 49, 1311 (2004). Not read; the screen checks it against handbooks."""
     in_celsius = np.polynomial.Polynomial([0.19116, 1.1999e-4, -9.2459e-7])
     coefficients = rounded(in_celsius(np.polynomial.Polynomial([-273.15, 1])).coef, 6)
     fluid["liquid_conductivity"] = {"form": 100, "c": coefficients, "range": [270, 440], "source": "Sun and Teja 2004"}

@@ -199,7 +199,7 @@ fn evaluate(phase: &Phase, property: Property) -> Outcome {
         && solution.solute == "glycerol"
         && (273.0..374.0).contains(&phase.t);
     if by_cheng {
-        estimate.uncertainty += 0.03 * smoothstep(w, 0.5, 0.9);
+        estimate.uncertainty += 0.01 + 0.03 * smoothstep(w, 0.5, 0.9);
     } else {
         phase.check_range(&mut estimate, found.range(), 8.0 * own_band, "the correlation");
         if w > solution.w_max * (1.0 + 1e-9) && !phase.ordinary {
