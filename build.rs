@@ -24,7 +24,20 @@ fn split_number(text: &str) -> Option<(u64, i8)> {
 fn pack(json: &str) -> Vec<u8> {
     let [mut magnitudes, mut lengths, mut leading, mut tails] = [const { Vec::new() }; 4];
     let (mut text, mut number, mut in_string) = (String::new(), String::new(), false);
-    for c in json.lines().filter(|line| !line.trim_start().starts_with("\"smiles\"")).flat_map(str::chars) {
+    let lines = json.lines().map(str::trim_start).filter(|line| !line.starts_with("\"smiles\""));
+    let (mut keys, mut groups) = (vec![""], Vec::new());
+    let mut lines: Vec<(u8, &str)> = lines
+        .map(|line| {
+            let key = line.strip_prefix('"').and_then(|rest| rest.split_once("\":")).map_or("", |(key, _)| key);
+            if !keys.contains(&key) && keys.len() < 256 {
+                keys.push(key);
+            }
+            (keys.iter().position(|known| *known == key).unwrap_or(0) as u8, line)
+        })
+        .inspect(|(group, _)| groups.push(*group))
+        .collect();
+    lines.sort_by_key(|(group, _)| *group);
+    for c in lines.iter().flat_map(|(_, line)| line.chars().chain(['\n'])) {
         in_string ^= c == '"';
         if !in_string && (c.is_ascii_digit() || c == '-' || !number.is_empty() && ".e+".contains(c)) {
             number.push(c);
@@ -40,7 +53,8 @@ fn pack(json: &str) -> Vec<u8> {
         }
         text.extend(number.drain(..).chain((in_string || c != ' ').then_some(c)));
     }
-    [(leading.len() as u32).to_le_bytes().to_vec(), magnitudes, lengths, leading, tails, text.into_bytes()].concat()
+    let counts = [leading.len(), groups.len()].map(|count| (count as u32).to_le_bytes()).concat();
+    [counts, groups, magnitudes, lengths, leading, tails, text.into_bytes()].concat()
 }
 
 fn find_equations(folder: &Path, found: &mut BTreeSet<String>) -> Outcome {

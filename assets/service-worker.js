@@ -10,7 +10,7 @@ const CACHE = PREFIX + RELEASE;
 /** @param {RequestCache} cache */
 async function pageOfRelease(cache) {
   const page = await (await fetch("./", { cache })).text();
-  return page.includes(RELEASE) ? page : null;
+  return page.includes(`data-cache="${RELEASE}"`) ? page : null;
 }
 
 async function install() {

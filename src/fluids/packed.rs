@@ -1,8 +1,9 @@
-//! The files of `data/` as the build script packs them: JSON with its numbers taken out and stored in binary, like
-//! with like, which makes the download a quarter smaller.
+//! The files of `data/` as the build script packs them, like with like, which makes their download a third smaller.
+//! The lines of the JSON are sorted into groups by their key, and its numbers are taken out and stored in binary.
 //!
-//! The layout is the count of numbers in four bytes; for each number its magnitude and sign; for each its length; for
-//! each its leading byte; all their other bytes; and last the text, with a NUL in place of each number.
+//! The layout is the counts of numbers and of lines, in four bytes each; each line's group, in the file's order; for each
+//! number its magnitude and sign; for each its length; for each its leading byte; all their other bytes; and last the
+//! sorted text, with a NUL in place of each number.
 
 use std::fmt::Write;
 
@@ -17,9 +18,10 @@ pub(crate) use packed;
 
 /// Back to JSON, with every digit as it was.
 pub fn unpack(bytes: &[u8]) -> String {
-    let count = u32::from_le_bytes([bytes[0], bytes[1], bytes[2], bytes[3]]) as usize;
-    let [magnitudes, lengths, leading] = [0, 1, 2].map(|k| &bytes[4 + k * count..][..count]);
-    let (mut tails, text) = bytes[4 + 3 * count..].split_at(lengths.iter().map(|&length| usize::from(length)).sum());
+    let [count, lines] = [0, 1].map(|k| u32::from_le_bytes(bytes.as_chunks().0[k]) as usize);
+    let (groups, bytes) = bytes[8..].split_at(lines);
+    let [magnitudes, lengths, leading] = [0, 1, 2].map(|k| &bytes[k * count..][..count]);
+    let (mut tails, text) = bytes[3 * count..].split_at(lengths.iter().map(|&length| usize::from(length)).sum());
     let mut json = String::with_capacity(text.len() + 12 * count);
     for (k, piece) in String::from_utf8_lossy(text).split('\0').enumerate() {
         json += piece;
@@ -29,7 +31,15 @@ pub fn unpack(bytes: &[u8]) -> String {
             let _ = write!(json, "{sign}0.{digits}e{}", magnitudes[k].cast_signed() >> 1);
         }
     }
-    json
+    let sorted: Vec<&str> = json.split('\n').collect();
+    let mut next = [0; 257];
+    groups.iter().for_each(|&group| next[usize::from(group) + 1] += 1);
+    (1..next.len()).for_each(|group| next[group] += next[group - 1]);
+    let line = |&group: &u8| {
+        next[usize::from(group)] += 1;
+        sorted[next[usize::from(group)] - 1]
+    };
+    groups.iter().map(line).collect()
 }
 
 #[cfg(test)]

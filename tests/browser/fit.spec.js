@@ -57,7 +57,9 @@ test("a missing unit is asked about, a bad row is listed, and a workbook offers 
   await expect(page.getByText(/Line 8 is skipped/)).toBeVisible();
   await expect(ranking(page).first()).toBeChecked();
   await upload(page, "oils.xlsx", readFileSync("tests/fixtures/two-oils.xlsx"));
-  await page.locator(".questions select").first().selectOption({ index: 1 });
+  await page.locator(".questions select").selectOption("Notes");
+  await expect(page.getByText(/no row has two numbers/)).toBeVisible();
+  await page.locator(".questions select").selectOption("Oil A");
   await expect(ranking(page).first()).toBeChecked();
   await upload(page, "huge.csv", Buffer.alloc(21 * 2 ** 20, "1,2\n"));
   await expect(page.getByText(/20 MB/)).toBeVisible();

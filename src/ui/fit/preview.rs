@@ -34,7 +34,16 @@ fn menu(store: Store, question: &Question, current: &str) -> AnyView {
 }
 
 pub fn questions(store: Store, reading: Attempt) -> AnyView {
-    let open = Memo::new(move |_| reading.get().map(|reading| reading.questions.clone()).unwrap_or_default());
+    let last = last_good(reading);
+    let open = Memo::new(move |_| match (reading.get(), last.get()) {
+        (Ok(reading), _) => reading.questions.clone(),
+        // A sheet without a table must not leave the user without the choice of another.
+        (Err(_), Some(last)) if store.scenario.read().fit.answers.contains_key("sheet") => {
+            let all = last.questions.iter().chain(last.settled.iter().map(|(question, _)| question));
+            all.filter(|question| question.key == "sheet").cloned().collect()
+        }
+        _ => Vec::new(),
+    });
     live(move || match &open.get()[..] {
         [] => ().into_any(),
         open => section(
