@@ -25,8 +25,15 @@
   };
   var hasFailed = false;
 
-  /** @param {string} text @param {Action} [action] */
+  /** The loader starts as early as it can, which is before the body is there. @param {() => void} run */
+  function whenParsed(run) {
+    if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", run);
+    else run();
+  }
+
+  /** @param {string} text @param {Action} [action] @returns {void} */
   function fail(text, action) {
+    if (document.readyState === "loading") return whenParsed(fail.bind(null, text, action));
     if (hasFailed) return;
     hasFailed = true;
     ["loading", "loading-text"].forEach(function (id) {
@@ -51,41 +58,52 @@
     return tag && tag.getAttribute("data-" + name);
   }
 
-  /** @param {ReadableStream<Uint8Array>} body */
-  function showProgress(body) {
+  /** Reads a body once, since teeing it costs more than streaming the compilation gains.
+   * @param {ReadableStream<Uint8Array<ArrayBuffer>>} body @returns {Promise<ArrayBuffer>} */
+  function readWithProgress(body) {
     var reader = body.getReader();
+    /** @type {Uint8Array[]} */
+    var parts = [];
     var received = 0;
-    (function next() {
-      reader.read().then(
-        function (part) {
-          var bar = document.querySelector("progress#loading");
-          if (part.done || !(bar instanceof HTMLProgressElement)) return;
-          received += part.value.length;
-          if (release("bytes")) bar.value = received / Number(release("bytes"));
-          next();
-        },
-        function () {}
-      );
-    })();
+    /** @returns {Promise<ArrayBuffer>} */
+    function next() {
+      return reader.read().then(function (part) {
+        if (part.done) return join(parts, received);
+        parts.push(part.value);
+        received += part.value.length;
+        var bar = document.querySelector("progress#loading");
+        if (bar instanceof HTMLProgressElement && release("bytes")) bar.value = received / Number(release("bytes"));
+        return next();
+      });
+    }
+    return next();
   }
 
-  /** @type {Response | null} */
+  /** @param {Uint8Array[]} parts @param {number} length */
+  function join(parts, length) {
+    var whole = new Uint8Array(length);
+    parts.reduce(function (at, part) {
+      whole.set(part, at);
+      return at + part.length;
+    }, 0);
+    return whole.buffer;
+  }
+
+  /** The service worker is handed this copy, so that a first visit downloads the module only once.
+   * @type {{ url: string, bytes: ArrayBuffer } | null} */
   var offline = null;
 
-  /** @param {string | Promise<ArrayBuffer>} url @returns {Promise<Response | ArrayBuffer>} */
+  /** @param {string} url */
   function download(url) {
-    if (typeof url !== "string") return url;
-    return fetch(url).then(
-      /** @returns {Response | Promise<Response | ArrayBuffer>} */ function (response) {
-        if (!response.ok) throw new Error("the server answered " + response.status);
-        var body = response.clone().body;
-        if (body) showProgress(body);
-        // The service worker is handed this copy, so that a first visit downloads the module only once.
-        if (release("cache") && "serviceWorker" in navigator) offline = response.clone();
-        var typed = response.headers.get("Content-Type") === "application/wasm";
-        return typed ? response : response.arrayBuffer();
-      }
-    );
+    return fetch(url)
+      .then(function (response) {
+        if (!response.ok || !response.body) throw new Error("the server answered " + response.status);
+        return readWithProgress(response.body);
+      })
+      .then(function (bytes) {
+        offline = { url: url, bytes: bytes };
+        return bytes;
+      });
   }
 
   /** @param {ServiceWorker | null} worker */
@@ -98,13 +116,13 @@
   }
 
   // A new release waits until this page has all its files, so that none is deleted from under it.
-  /** @param {Response} response */
-  function keepOffline(response) {
+  /** @param {{ url: string, bytes: ArrayBuffer }} module */
+  function keepOffline(module) {
     var wasKept = Boolean(navigator.serviceWorker.controller);
     var stored = wasKept
       ? Promise.resolve()
       : caches.open("transprop " + new URL(".", location.href).href + " " + release("cache")).then(function (cache) {
-          return cache.put(response.url, response);
+          return cache.put(module.url, new Response(module.bytes));
         });
     navigator.serviceWorker.addEventListener("controllerchange", function () {
       if (wasKept) banner("A new version of Transprop is ready.", reload);
@@ -129,7 +147,13 @@
           "Transprop needs WebAssembly, which this browser lacks or has switched off. Any current Firefox, Chrome, Edge or Safari has it."
         );
       }
-      Promise.all([importGlue(), download(wasm)])
+      Promise.all([
+        importGlue(),
+        (typeof wasm === "string" ? download(wasm) : wasm).then(WebAssembly.compile),
+        new Promise(function (resolve) {
+          whenParsed(resolve.bind(null, null));
+        }),
+      ])
         .then(function (parts) {
           return parts[0].default({ module_or_path: parts[1] });
         })
@@ -140,8 +164,11 @@
 
     started: function () {
       // Without storage the page still works; it only cannot be kept.
-      if (offline) keepOffline(offline).catch(function () {});
-      offline = null;
+      // The first plot comes first.
+      setTimeout(function () {
+        if (offline && release("cache") && "serviceWorker" in navigator) keepOffline(offline).catch(function () {});
+        offline = null;
+      }, 400);
       window.addEventListener("error", function (event) {
         if (event.error instanceof WebAssembly.RuntimeError) window.transpropLoader.failed(event.message);
       });

@@ -57,7 +57,7 @@ const unpacked = new Response(new Blob([packed]).stream().pipeThrough(new Decomp
 transpropLoader.load(() => import("data:text/javascript;base64,${glue.toString("base64")}"), unpacked.arrayBuffer());
 </script>`;
 const notices = read("NOTICES.txt").toString().trim().replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-let single = swap(page, /<script type="module" id="start">.*?<\/script>/s, start);
+let single = swap(page, /<script type="module" async id="start">.*?<\/script>/s, start);
 single = swap(single, 'href="icon.svg"', `href="data:image/svg+xml;base64,${read("icon.svg").toString("base64")}"`);
 single = swap(
   single,

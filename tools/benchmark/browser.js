@@ -23,12 +23,13 @@ function instrument() {
     stroke.apply(this, parts);
     window.drawn = performance.now();
   };
-  const instantiate = WebAssembly.instantiateStreaming;
-  WebAssembly.instantiateStreaming = async (...parts) => {
-    const result = await instantiate(...parts);
-    window.memory = /** @type {WebAssembly.Memory} */ (result.instance.exports.memory);
-    return result;
-  };
+  WebAssembly.instantiate = new Proxy(WebAssembly.instantiate, {
+    async apply(instantiate, self, parts) {
+      const instance = await Reflect.apply(instantiate, self, parts);
+      window.memory = instance.exports.memory;
+      return instance;
+    },
+  });
 }
 
 /** @param {string} hash @param {number} slowdown */
@@ -133,7 +134,7 @@ for (const count of [1000, 9000]) {
 }
 
 const loads = [];
-while (loads.length < 5) loads.push(await (await open("", 4)).evaluate(() => window.drawn));
+while (loads.length < 9) loads.push(await (await open("", 4)).evaluate(() => window.drawn));
 
 page = await open("#/fit");
 const rows = Array.from({ length: 10000 }, (_, k) => [280 + k / 100, 1 + (k % 97)]);
