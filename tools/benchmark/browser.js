@@ -39,6 +39,8 @@ async function open(hash = "", slowdown = 1) {
   await page.addInitScript(instrument);
   await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowdown });
   await page.goto(site.url + hash);
+  // Polling a slowed page would slow it further.
+  if (slowdown > 1) await new Promise((resolve) => setTimeout(resolve, 3000));
   await page.waitForFunction(() => window.drawn);
   return page;
 }
