@@ -42,7 +42,8 @@ pub fn reacts_with_water(fluid: &Fluid) -> bool {
 }
 
 /// Well-known gaps that UNIFAC finds only faintly, in round figures: a fluid, its partners, the temperature above which
-/// they mix, and the first one's mole fractions within the gap.
+/// they mix, and the first one's mole fractions within the gap. They are general knowledge, not read from a table, and
+/// serve only to warn.
 const GAPS: [(&str, &[&str], f64, [f64; 2]); 10] = [
     ("methanol", &["n-pentane"], 287.0, [0.3, 0.7]),
     ("methanol", &["n-hexane"], 307.0, [0.25, 0.8]),

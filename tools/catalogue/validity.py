@@ -9,8 +9,8 @@ from tools.records import Record, rounded
 HOT = {"Nitrogen", "Oxygen", "Argon", "Air", "CarbonDioxide", "Water", "Helium", "Krypton", "Xenon"}
 HOT_LIMIT = 3000
 
-# 95 % bands for the dilute gas, the liquid and the dense fluid: round figures at or above those that the
-# correlations' authors state. Other correlations get the class figure of DEFAULT_BANDS.
+# 95 % bands for the dilute gas, the liquid and the dense fluid: round figures of the size that the correlations'
+# authors state, not read from their papers. Other correlations get the class figure of DEFAULT_BANDS.
 DEFAULT_BANDS = {"viscosity": [0.03, 0.05, 0.06], "conductivity": [0.04, 0.04, 0.06]}
 BANDS = {
     "Water": ([0.02, 0.01, 0.02], [0.02, 0.015, 0.04]),
