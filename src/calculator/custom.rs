@@ -25,6 +25,11 @@ pub struct CustomFluid {
 impl CustomFluid {
     pub(crate) const LONGEST_NAME: usize = 80;
 
+    /// The pressures that it was fitted over. Measurements that give none were made in the open air.
+    pub(crate) fn pressures(&self) -> [f64; 2] {
+        self.pressure_range.unwrap_or([crate::numerics::ATMOSPHERE; 2])
+    }
+
     /// The fitted viscosity, dynamic or kinematic.
     pub(crate) fn fitted(&self, t: f64, p: f64) -> f64 {
         self.form.ln_value(&self.parameters, Conditions { t, p, x: 0.0 }, self.kinematic).exp()

@@ -133,6 +133,9 @@ impl Cubic {
 
     fn meet_henrys_law(&mut self, t: f64) {
         let Some(water) = self.fluids.iter().position(|fluid| fluid.is_water()).filter(|_| t < 600.0) else { return };
+        if !self.fluids.iter().any(|fluid| TABLES.henry.contains_key(&fluid.name)) {
+            return;
+        }
         let (x, p) = (
             (0..self.b.len()).map(|i| f64::from(u8::from(i == water))).collect::<Vec<_>>(),
             self.ln_psat[water].exp().max(1e5),

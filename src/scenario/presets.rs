@@ -128,6 +128,13 @@ impl Preset {
         let [rows, temperature, pressure] = self.setup;
         scenario.open(Setup::new(rows, temperature, pressure), self.adjust);
     }
+
+    /// The example on its own, in its own units.
+    pub fn scenario(&self) -> Scenario {
+        let mut scenario = Scenario::default();
+        self.apply(&mut scenario);
+        scenario
+    }
 }
 
 impl Scenario {
@@ -143,8 +150,7 @@ impl Scenario {
             return;
         };
         let is_its_range = |preset: &Preset| {
-            let mut example = Scenario::default();
-            preset.apply(&mut example);
+            let example = preset.scenario();
             ends(&example.plot.axes, example.setup.temperature.unit(Quantity::Temperature)) == own
         };
         if axes.against == Against::Temperature && !(low..=high).contains(&t) && PRESETS.iter().any(is_its_range) {

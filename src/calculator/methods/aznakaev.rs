@@ -3,7 +3,7 @@ use crate::calculator::{Estimate, Outcome, Phase, Property};
 use crate::fluids::Fluid;
 use crate::models::aznakaev::{self, LOWEST_ABSCISSA, abscissa, near_critical};
 use crate::models::{chapman_enskog, lennard_jones};
-use crate::numerics::{Errors, R, linspace};
+use crate::numerics::{Errors, R, geomspace, linspace};
 use crate::units::percent;
 
 pub static PUBLISHED: Method = Method {
@@ -64,7 +64,7 @@ pub fn survey<'a>(phase: &Phase<'a>) -> Vec<Phase<'a>> {
     let (Some(i), Ok(fluid)) = (phase.only(), phase.fluid()) else { return Vec::new() };
     let top = fluid.helmholtz.as_ref().map_or(1e8, |eos| eos.p_max.min(2e8));
     let temperatures = linspace((1.02 * fluid.t_melt).max(0.45 * fluid.tc), 2.0 * fluid.tc, 16);
-    let states = temperatures.flat_map(|t| linspace(1e6_f64.ln(), top.ln(), 10).map(move |ln_p| (t, ln_p.exp())));
+    let states = temperatures.flat_map(|t| geomspace(1e6, top, 10).map(move |p| (t, p)));
     states.filter(|&(t, p)| t > fluid.melting_point(p)).filter_map(|(t, p)| phase.alone_stable(i, t, p)).collect()
 }
 

@@ -1,6 +1,5 @@
 use super::{Components, Evaluate, Method, USUAL};
 use crate::calculator::{Estimate, Outcome, Phase, Property};
-use crate::numerics::ATMOSPHERE;
 use crate::units::significant;
 
 pub static METHOD: Method = Method {
@@ -21,7 +20,7 @@ const DENSITY_BAND: f64 = 0.03;
 
 fn evaluate(phase: &Phase, property: Property) -> Outcome {
     let custom = phase.only().and_then(|i| phase.mixture.customs[i].as_ref()).ok_or("this is not a custom fluid")?;
-    let ([cold, hot], [low, high]) = (custom.temperature_range, custom.pressure_range.unwrap_or([ATMOSPHERE; 2]));
+    let ([cold, hot], [low, high]) = (custom.temperature_range, custom.pressures());
     if phase.t < cold - 0.5 || phase.t > hot + 0.5 {
         return Err(format!("outside the fitted range, {cold:.2} to {hot:.2} K").into());
     }

@@ -4,7 +4,7 @@ use crate::calculator::{Conditions, Property};
 use crate::eos::PhaseKind;
 use crate::error::Error;
 use crate::models::matveev_orlov::Pipe;
-use crate::numerics::{ATMOSPHERE, extent, linspace, regress};
+use crate::numerics::{extent, linspace, regress};
 use crate::plot::{Figure, Style};
 use crate::studies::curves::trace;
 use crate::studies::sheet::{Findings, Inputs, Kind, Sheet, field};
@@ -50,14 +50,8 @@ fn named(inputs: &Inputs, pressures: [f64; 2]) -> Result<([f64; 2], Option<f64>,
         calculator.choices.of_state(&state, property).map_err(|reason| fault(&reason))
     };
     // A fit at one pressure says nothing of α.
-    if calculator.mixture.customs[0]
-        .as_ref()
-        .is_some_and(|custom| custom.pressure_range.is_none_or(|[low, high]| high - low < 1e5))
-    {
-        let p = calculator.mixture.customs[0]
-            .as_ref()
-            .and_then(|custom| custom.pressure_range)
-            .map_or(ATMOSPHERE, |[low, _]| low);
+    let fitted = calculator.mixture.customs[0].as_ref().map(|custom| custom.pressures());
+    if let Some([p, _]) = fitted.filter(|[low, high]| high - low < 1e5) {
         let (found, alpha) = (at(p, Property::Viscosity)?, typed_alpha(inputs)?);
         return Ok((
             [found.value * (-alpha * p).exp(), alpha],

@@ -23,8 +23,7 @@ fn presets(store: Store) -> AnyView {
     }
     // The menu names an example only for as long as the mixture is that example's.
     let is_open = move |preset: &&Preset| {
-        let mut scenario = crate::scenario::Scenario::default();
-        preset.apply(&mut scenario);
+        let scenario = preset.scenario();
         store.scenario.with(|own| {
             (&own.setup.rows, own.setup.basis, own.setup.humidity.is_some())
                 == (&scenario.setup.rows, scenario.setup.basis, scenario.setup.humidity.is_some())
