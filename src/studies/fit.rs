@@ -311,7 +311,15 @@ pub fn parameter_table(fit: &Fit) -> Table {
             parameter.unit.replace('Y', viscosity)
         };
         let interval = fit.interval(k).map_or("not known".into(), |interval| Cell::number(interval, 2));
-        table.rows.push(vec![parameter.symbol.into(), Cell::number(fit.values[k], 6), interval, unit.into()]);
+        // Shown to the interval's second digit. Exports and formulas keep every digit.
+        let decade = |value: f64| value.abs().log10().floor();
+        let digits = fit.interval(k).map_or(6.0, |interval| decade(fit.values[k]) - decade(interval) + 2.0);
+        table.rows.push(vec![
+            parameter.symbol.into(),
+            Cell::number(fit.values[k], (digits as usize).clamp(3, 6)),
+            interval,
+            unit.into(),
+        ]);
     }
     table
 }
