@@ -2,6 +2,7 @@
 
 use super::{Data, Model};
 use crate::messages::Unfitted;
+use crate::models::petroleum::walther_ordinate;
 use crate::models::viscosity_forms::{Conditions, Form, walther_unit};
 use crate::numerics::{dot, geomspace, regress};
 
@@ -106,7 +107,7 @@ impl Model {
                 if data.ln_values.iter().any(|y| y.exp() < walther_unit(data.kinematic)) {
                     return Err(Unfitted::FormForOils);
                 }
-                line(column(&|at| -at.t.log10()), &z.iter().map(|z| (z + 0.7).log10().log10()).collect::<Vec<_>>())
+                line(column(&|at| -at.t.log10()), &z.into_iter().map(walther_ordinate).collect::<Vec<_>>())
             }
             Form::Vogel => {
                 let with = |gap: f64| {

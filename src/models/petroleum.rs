@@ -12,9 +12,14 @@ pub const INDEX_TEMPERATURES: [f64; 2] = [313.15, 373.15];
 /// Below this, in mm²/s, there is no viscosity index, and ASTM D341's line bends.
 pub const THINNEST: f64 = 2.0;
 
+/// The function of viscosity that Walther's chart draws as a line against lg T.
+pub fn walther_ordinate(centistokes: f64) -> f64 {
+    (centistokes + 0.7).log10().log10()
+}
+
 /// ASTM D341: the constants of Walther's line through two temperatures and their viscosities in mm²/s.
 pub fn walther_line(t: [f64; 2], centistokes: [f64; 2]) -> [f64; 2] {
-    let (x, y) = (t.map(f64::log10), centistokes.map(|nu| (nu + 0.7).log10().log10()));
+    let (x, y) = (t.map(f64::log10), centistokes.map(walther_ordinate));
     let slope = (y[0] - y[1]) / (x[1] - x[0]);
     [y[0] + slope * x[0], slope]
 }

@@ -7,6 +7,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::petroleum;
+
 /// An equation for viscosity. The names of the variants, in kebab case, are part of the custom-fluid format.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -63,7 +65,7 @@ impl Form {
             Self::Vogel => a + b / (t - c),
             Self::Sutherland => a + 1.5 * t.ln() - (t + b).ln(),
             Self::PowerLaw => a + b * t.ln(),
-            Self::Walther => (walther_unit(kinematic) * (10f64.powf(10f64.powf(a - b * t.log10())) - 0.7)).ln(),
+            Self::Walther => (walther_unit(kinematic) * petroleum::centistokes([a, b], t)).ln(),
             Self::CurvedPressure => a + b / t + (c + e / t + d * p) * p,
             Self::Barus => a + (b + c * p) * p,
             Self::GrunbergNissan => x * a + (1.0 - x) * b + x * (1.0 - x) * (c + d * (2.0 * x - 1.0)),
