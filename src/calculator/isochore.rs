@@ -18,6 +18,7 @@ const LOOSE_PRESSURE: [f64; 2] = [0.1, 1e5];
 pub struct Isochore<'s, 'a> {
     pub t: f64,
     pub density: f64,
+    pub is_pure: bool,
     pub state_at: &'s dyn Fn(Conditions) -> Result<State<'a>, Error>,
     pub density_of: &'s dyn Fn(&State) -> Option<Estimate>,
 }
@@ -76,7 +77,9 @@ impl<'a> Isochore<'_, 'a> {
     }
 
     pub fn solve(&self, molar_mass: f64) -> Result<State<'a>, Error> {
-        if let Some(state) = self.boiling() {
+        if self.is_pure
+            && let Some(state) = self.boiling()
+        {
             return Ok(state);
         }
         let none = || Error::new("density", RequestFault::NoSuchDensity);

@@ -267,7 +267,8 @@ impl Calculator {
                 let x = self.mole_fractions(fractions, t)?;
                 let state_at = |conditions| State::new(&self.mixture, x.clone(), conditions, None);
                 let density_of = |state: &State| self.values(state).scalar(Property::Density).ok();
-                Isochore { t, density, state_at: &state_at, density_of: &density_of }
+                let is_pure = x.iter().filter(|x| **x > 0.0).count() == 1;
+                Isochore { t, density, is_pure, state_at: &state_at, density_of: &density_of }
                     .solve(dot(&x, &self.mixture.masses))
             }
             _ if self.basis != Basis::Volume => solve(0.0),

@@ -309,10 +309,11 @@ impl Catalogue {
     /// # Errors
     /// Lists the candidates of an ambiguous formula, or the near misses of an unknown name.
     pub fn resolve(&self, query: &str) -> Result<&Entry, RequestFault> {
-        let wanted = key(query);
         if let Some(entry) = self.find(query) {
             return Ok(entry);
-        } else if wanted.is_empty() {
+        }
+        let wanted = key(query);
+        if wanted.is_empty() {
             return Err(RequestFault::NoFluidName);
         }
         let names = |entries: &[&Entry]| entries.iter().map(|entry| entry.name().clone()).collect();

@@ -118,18 +118,21 @@ fn composition(phase: &Phase) -> String {
         .join(", ")
 }
 
-/// The sources of a value, or of those that it is the product of.
-pub fn sources(values: &PhaseValues, property: Property) -> Vec<Source> {
+/// The sources of a value, or of those that it is the product of. What is among the `known` is not calculated again.
+pub fn sources(values: &PhaseValues, property: Property, known: &[Line]) -> Vec<Source> {
     let mut found = Vec::new();
-    let id = if property.is_scalar() {
-        values.scalar(property).map(|one| one.method)
-    } else {
-        values.array(property).map(|one| one.method)
+    let id = match known.iter().find(|line| line.property == property) {
+        Some(line) => line.outcome.as_ref().ok().map(|one| one.method),
+        None if property.is_scalar() => values.scalar(property).ok().map(|one| one.method),
+        None => values.array(property).ok().map(|one| one.method),
     };
-    let Some(method) = id.ok().and_then(methods::by_id) else { return found };
+    let Some(method) = id.and_then(methods::by_id) else { return found };
     match property.declaration().relation {
         Relation::Product(factors) if !method.gives(property) => {
-            factors.iter().flat_map(|(factor, _)| sources(values, *factor)).for_each(|one| add_once(&mut found, one));
+            factors
+                .iter()
+                .flat_map(|(factor, _)| sources(values, *factor, known))
+                .for_each(|one| add_once(&mut found, one));
         }
         _ => found.push(Source::of(method, &values.part.phase, property)),
     }
@@ -216,7 +219,7 @@ impl Results {
             // Layers share the warnings about their split.
             add_once(&mut self.warnings, text);
         }
-        let sources = lines.iter().map(|line| sources(values, line.property)).collect();
+        let sources = lines.iter().map(|line| sources(values, line.property, &lines)).collect();
         self.groups.push(Group { heading, lines, sources });
     }
 

@@ -86,7 +86,8 @@ fn novikovs_table_is_recomputed() {
 #[test]
 fn alcohols_have_the_independently_fitted_constants() {
     for (name, alpha, beta) in [("methanol", 4.24e-9, 0.01213), ("ethanol", 4.67e-9, 0.01563)] {
-        let (constants, errors) = with_pure(example(name), |pure| three_points::fit_grid(pure, 348.15, 1e8)).unwrap();
+        let points = with_pure(example(name), |pure| three_points::grid(pure, 348.15, 1e8));
+        let (constants, errors) = three_points::best_fit(&points).unwrap();
         assert_relative_eq!(constants.alpha.unwrap(), alpha, max_relative = 0.015, epsilon = 0.0);
         assert_relative_eq!(constants.beta, beta, max_relative = 0.015);
         assert!(errors.mean < 0.02);

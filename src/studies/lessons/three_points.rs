@@ -27,7 +27,7 @@ fn liquid_viscosity(pure: &Context, t: f64, p: f64) -> Option<f64> {
 }
 
 /// Temperatures, pressures and viscosities of a liquid over a grid from 30 °C and 1 MPa.
-fn grid(pure: &Context, hot: f64, high: f64) -> Vec<[f64; 3]> {
+pub(super) fn grid(pure: &Context, hot: f64, high: f64) -> Vec<[f64; 3]> {
     let states = linspace(COLD, hot, 10).flat_map(|t| linspace(LOW, high, 10).map(move |p| (t, p)));
     states.filter_map(|(t, p)| Some([t, p, liquid_viscosity(pure, t, p)?])).collect()
 }
@@ -36,11 +36,10 @@ fn errors(constants: &Constants, points: &[[f64; 3]]) -> Option<Errors> {
     Errors::of(&points.iter().map(|&[t, p, value]| constants.viscosity(t, p) / value).collect::<Vec<_>>())
 }
 
-/// The constants that fit that grid best, and their errors.
-pub(super) fn fit_grid(pure: &Context, hot: f64, high: f64) -> Option<(Constants, Errors)> {
-    let points = grid(pure, hot, high);
-    let constants = Constants::fit(&points).ok()?;
-    Some((constants, errors(&constants, &points)?))
+/// The constants that fit the points best, and their errors.
+pub(super) fn best_fit(points: &[[f64; 3]]) -> Option<(Constants, Errors)> {
+    let constants = Constants::fit(points).ok()?;
+    Some((constants, errors(&constants, points)?))
 }
 
 /// The figure's two curves: the first measurement is on one, and the others are on the second.
@@ -140,9 +139,9 @@ pub fn findings(inputs: &Inputs) -> Result<Findings, Error> {
         let [least, most] = extent(truths.map(|sample| sample.y));
         let [lowest, highest] = extent(figure.series[0].drawn().map(|sample| sample.y));
         figure.y.range = Some([(0.7 * least).min(lowest), (1.15 * most).max(highest)]);
-        let (_, best) = fit_grid(pure, window.hot, window.high).ok_or_else(no_liquid)?;
-        let scored = constants
-            .and_then(|constants| Some((constants, errors(&constants, &grid(pure, window.hot, window.high))?)));
+        let points = grid(pure, window.hot, window.high);
+        let (_, best) = best_fit(&points).ok_or_else(no_liquid)?;
+        let scored = constants.and_then(|constants| Some((constants, errors(&constants, &points)?)));
         let note = scored.filter(|(_, errors)| errors.mean < 1e3).map_or("Two of the measurements are too close to fix the constants.".into(), |(constants, errors)| {
             let [alpha, beta, gamma] = [constants.alpha.unwrap_or(0.0), constants.beta, constants.ln_gamma.exp()].map(|value| significant(value, 3));
             format!(

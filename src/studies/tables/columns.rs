@@ -122,7 +122,7 @@ impl Columns {
             extrapolated |= found.extrapolated;
             if self.citations && !self.met.contains(&(found.method, column.property)) {
                 self.met.push((found.method, column.property));
-                sources(&values.phases[0], column.property)
+                sources(&values.phases[0], column.property, &[])
                     .into_iter()
                     .for_each(|source| add_once(&mut self.sources, source));
             }

@@ -167,18 +167,22 @@ impl Tabulation {
             return self.add_saturated(value);
         }
         let pressure: Vec<Cell> = self.pressures.iter().map(|axis| Cell::Exact(axis.values[isobar])).collect();
-        let lane = &mut self.lanes[0];
+        let Lane { calculator, walk, columns } = &mut self.lanes[0];
         if let Some(axis) = &self.pressures {
-            lane.calculator.conditions =
+            calculator.conditions =
                 Conditions::At { t: unit.to_si(value), p: axis.span.unit.to_si(axis.values[isobar]) };
         }
-        let phase = phase_at(&lane.calculator, &mut lane.walk, unit.to_si(value));
-        if along == 0 {
-            self.phase = phase;
-        } else if is_phase_change(self.phase, phase) {
+        let mut row = [&[Cell::Exact(value)], &pressure[..]].concat();
+        let state = walk.step(calculator, unit.to_si(value));
+        let phase = state.as_ref().map_or("", phase_name);
+        if along > 0 && is_phase_change(self.phase, phase) {
+            drop(state);
             self.add_changes(&pressure, [self.axis.values[along - 1], value].map(|end| unit.to_si(end)));
+            return self.add_row(row, unit.to_si(value));
         }
-        self.add_row([vec![Cell::Exact(value)], pressure].concat(), unit.to_si(value));
+        self.phase = phase;
+        columns.append(calculator, &state, &mut row);
+        self.found.table.rows.push(row);
     }
 
     fn total(&self) -> usize {
