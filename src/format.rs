@@ -55,9 +55,19 @@ pub fn relative_band(band: f64) -> String {
     if band < 1.0 { format!("± {}", percent(band)) } else { format!("×/÷ {}", significant(1.0 + band, 2)) }
 }
 
+/// The nearest number that has `digits` figures.
+pub fn to_figures(value: f64, digits: usize) -> f64 {
+    format!("{:.*e}", digits - 1, value).parse().unwrap_or(value)
+}
+
+/// As [`typed`], without the residue that a change of unit leaves in place of zero.
+pub fn converted(value: f64, digits: usize) -> String {
+    typed((value * 1e9).round() / 1e9, digits)
+}
+
 /// A number as a person would type it, to at most `digits` figures.
 pub fn typed(value: f64, digits: usize) -> String {
-    let short: f64 = format!("{:.*e}", digits - 1, value).parse().unwrap_or(value);
+    let short = to_figures(value, digits);
     if short == 0.0 {
         "0".into()
     } else if (1e-4..1e9).contains(&short.abs()) {

@@ -8,7 +8,7 @@ use super::request::{Basis, Request};
 use super::resolved::Calculator;
 use super::state::{Conditions, State};
 use super::thinning::{self, Column};
-use crate::eos::{Given, PhaseKind};
+use crate::eos::PhaseKind;
 use crate::error::Error;
 use crate::fluids::catalogue;
 use crate::messages::{Cause, RequestFault};
@@ -117,19 +117,10 @@ impl Walk {
     }
 
     fn conditions(&self, calculator: &Calculator, value: f64) -> Conditions {
-        match (self.variable, calculator.conditions) {
-            (Variable::Temperature, Conditions::At { p, .. }) => Conditions::At { t: value, p },
-            (Variable::Temperature, Conditions::WithDensity { density, .. }) => {
-                Conditions::WithDensity { t: value, density }
-            }
-            (Variable::Pressure, Conditions::At { t, .. } | Conditions::WithDensity { t, .. }) => {
-                Conditions::At { t, p: value }
-            }
-            (Variable::Temperature, Conditions::Saturated(side, _)) => {
-                Conditions::Saturated(side, Given::Temperature(value))
-            }
-            (Variable::Pressure, Conditions::Saturated(side, _)) => Conditions::Saturated(side, Given::Pressure(value)),
-            (Variable::Fraction(_), unchanged) => unchanged,
+        match self.variable {
+            Variable::Temperature => calculator.conditions.with_temperature(value),
+            Variable::Pressure => calculator.conditions.with_pressure(value),
+            Variable::Fraction(_) => calculator.conditions,
         }
     }
 

@@ -1,6 +1,6 @@
 //! The laws in temperature that simulation programs take, fitted to calculated values. Everything is SI.
 
-use crate::format::typed;
+use crate::format::{to_figures, typed};
 use crate::numerics::{extent, polynomial, regress};
 
 /// OpenFOAM and Fluent take eight coefficients.
@@ -32,7 +32,7 @@ pub fn exported(value: f64) -> String {
 }
 
 fn as_exported(values: &[f64], digits: usize) -> Vec<f64> {
-    values.iter().map(|value| typed(*value, digits).parse().unwrap_or(*value)).collect()
+    values.iter().map(|value| to_figures(*value, digits)).collect()
 }
 
 /// Least squares in Chebyshev's polynomials, which stay well conditioned, and then their sum by powers of x.

@@ -195,7 +195,9 @@ impl Scenario {
             });
         } else if key == "sheet" {
             answers.clear();
-            self.fit.excluded.retain(|_| self.view == View::Tables);
+            if self.view != View::Tables {
+                self.fit.excluded.clear();
+            }
         }
         answers.insert(key.into(), value.into());
     }

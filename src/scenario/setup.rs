@@ -12,7 +12,7 @@ use crate::calculator::resolved::Calculator;
 use crate::eos::Side;
 use crate::error::Error;
 use crate::fluids::catalogue;
-use crate::format::typed;
+use crate::format::{converted, typed};
 use crate::messages::InputFault;
 use crate::units::{Quantity, Unit, parse_number, parse_quantity, split_number};
 
@@ -95,7 +95,7 @@ impl Amount {
     /// The same quantity in another unit. Text that is no quantity is kept.
     pub fn convert(&mut self, quantity: Quantity, unit: &Unit) {
         if let Ok(si) = self.si(quantity) {
-            let written = |unit: &Unit, si: f64, digits| typed((unit.express(si) * 1e9).round() / 1e9, digits);
+            let written = |unit: &Unit, si: f64, digits| converted(unit.express(si), digits);
             // There and back again, 1 bar must not become 0.9999997.
             let (old, short) = (self.unit(quantity), written(unit, si, 5));
             let back = short.parse().map(|value| written(old, unit.to_si(value), 7));

@@ -7,7 +7,7 @@ use crate::calculator::custom::CustomFluid;
 use crate::calculator::resolved::Calculator;
 use crate::calculator::state::{Conditions, State};
 use crate::error::Error;
-use crate::format::typed;
+use crate::format::{converted, typed};
 use crate::messages::InputFault;
 use crate::numerics::{bisect, extent, geomspace, linspace};
 use crate::plot::{Figure, Map, Node, is_phase_change};
@@ -45,17 +45,6 @@ struct MapJob {
 }
 
 impl MapJob {
-    fn start(
-        figure: Figure,
-        map: Map,
-        calculator: Calculator,
-        colours: Colours,
-        places: Vec<[f64; 2]>,
-        solve: Solver,
-    ) -> Drawing {
-        Box::new(Self { figure, map, calculator, colours, places, solve, searched: 0 })
-    }
-
     fn search(&mut self, side: [usize; 2]) {
         let [from, to] = side.map(|k| self.map.nodes[k]);
         if is_phase_change(from.sample.phase, to.sample.phase) && !self.map.crossings.contains_key(&side) {
@@ -136,7 +125,7 @@ pub fn map(setup: &Setup, axes: &Axes, customs: &[CustomFluid], colours: Colours
         calculator.state_at(&calculator.fractions_at(conditions).ok()?, conditions, None).ok()
     });
     let map = Map { cells: cells(&[NODES[0]; NODES[1]]), ..Map::default() };
-    Ok(MapJob::start(figure, map, calculator, colours, places.collect(), solve))
+    Ok(Box::new(MapJob { figure, map, calculator, colours, places: places.collect(), solve, searched: 0 }))
 }
 
 fn triangle(setup: &Setup, customs: &[CustomFluid], colours: Colours) -> Result<Drawing, Error> {
@@ -157,14 +146,13 @@ fn triangle(setup: &Setup, customs: &[CustomFluid], colours: Colours) -> Result<
         calculator.state_at(&[100.0 - x - y, x, y].map(|percent| percent / 100.0), calculator.conditions, None).ok()
     });
     let map = Map { corners: Some(names), cells: cells(&lengths), ..Map::default() };
-    Ok(MapJob::start(figure, map, calculator, colours, places.collect(), solve))
+    Ok(Box::new(MapJob { figure, map, calculator, colours, places: places.collect(), solve, searched: 0 }))
 }
 
 /// Moves the state to a place of the map.
 pub fn go_to(setup: &mut Setup, against: Against, [x, y]: [f64; 2]) {
     if against == Against::Map {
-        let amount =
-            |value: f64, unit: &Unit| Amount { text: typed((value * 1e9).round() / 1e9, 4), unit: unit.symbol.into() };
+        let amount = |value: f64, unit: &Unit| Amount { text: converted(value, 4), unit: unit.symbol.into() };
         setup.temperature = amount(x, setup.temperature.unit(Quantity::Temperature));
         let own = setup.pressure.unit(Quantity::Pressure);
         setup.pressure = amount(y, absolute(own));

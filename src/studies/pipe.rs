@@ -28,9 +28,9 @@ pub const FIELDS: &[Field] = &[
     field(GIVEN, "Velocity, flow rate or pressure drop", "2 m/s", Kind::Text),
 ];
 
-/// Our bands of the friction factor and of the Nusselt number, in laminar and in turbulent flow.
+/// Our bands of the friction factor, in laminar and in turbulent flow, and of the Nusselt number.
 const FRICTION_BANDS: [f64; 2] = [0.02, 0.1];
-const NUSSELT_BANDS: [f64; 2] = [0.2, 0.2];
+const NUSSELT_BAND: f64 = 0.2;
 /// By our rules, a gas's compressibility matters beyond this Mach number, and if it loses this share of its pressure.
 const COMPRESSIBLE: [f64; 2] = [0.3, 0.1];
 /// Beyond this drop, in Pa, pressure changes a liquid's viscosity along the pipe.
@@ -180,7 +180,7 @@ pub fn findings(setup: &Setup, units: UnitSet, inputs: &Inputs) -> Result<Findin
     let turbulent = laminar.reynolds >= TRANSITION[0];
     let flow = pipe.flow(sources, turbulent);
     let transitional = turbulent && flow.reynolds < TRANSITION[1];
-    [bands[4], bands[5]] = [FRICTION_BANDS, NUSSELT_BANDS].map(|band| band[usize::from(turbulent)]);
+    [bands[4], bands[5]] = [FRICTION_BANDS[usize::from(turbulent)], NUSSELT_BAND];
 
     let mach = values.scalar(Property::SoundSpeed).map_or(0.0, |sound| flow.velocity / sound.value);
     if is_gas && (flow.drop >= p || mach >= 1.0) {

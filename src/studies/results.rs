@@ -139,6 +139,13 @@ pub fn sources(values: &PhaseValues, property: Property, known: &[Line]) -> Vec<
     found
 }
 
+impl Group {
+    /// Such as "Vapour", where the state has several phases.
+    pub fn part(&self) -> Option<&str> {
+        self.heading.split_once(',').map(|(part, _)| part)
+    }
+}
+
 impl Results {
     pub fn new(setup: &Setup, units: &Units, customs: &[CustomFluid]) -> Result<Self, Error> {
         let calculator = setup.calculator(customs)?;
@@ -235,7 +242,7 @@ impl Results {
         let statement = |group: &Group, line: &Line, sources: &Vec<Source>| {
             let whose = if group.heading.is_empty() { self.phase } else { &group.heading };
             let name = line.property.name();
-            let label = group.heading.split_once(',').map_or(name.into(), |(part, _)| format!("{part}: {name}"));
+            let label = group.part().map_or(name.into(), |part| format!("{part}: {name}"));
             line.statement(label, &format!("{name} of {} ({whose})", self.caption), sources.clone())
         };
         let all =

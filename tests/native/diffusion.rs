@@ -186,6 +186,7 @@ fn an_interpolated_sweep_of_matrices_is_within_a_millionth_of_the_single_points(
             }
         }
     }
+    close(found.columns[0].1[144 * 1499 + 1], entries(&at(&parts, 1500.0, ATM), MulticomponentDiffusion)[1], 1e-12);
 }
 
 fn mixture(most: usize) -> impl Strategy<Value = Vec<(&'static str, f64)>> {

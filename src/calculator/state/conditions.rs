@@ -23,6 +23,23 @@ pub enum Conditions {
 }
 
 impl Conditions {
+    /// At another temperature, with the pressure, the density or the saturation kept.
+    pub fn with_temperature(self, t: f64) -> Self {
+        match self {
+            Self::At { p, .. } => Self::At { t, p },
+            Self::WithDensity { density, .. } => Self::WithDensity { t, density },
+            Self::Saturated(side, _) => Self::Saturated(side, Given::Temperature(t)),
+        }
+    }
+
+    /// At another pressure, with the temperature or the saturation kept.
+    pub fn with_pressure(self, p: f64) -> Self {
+        match self {
+            Self::At { t, .. } | Self::WithDensity { t, .. } => Self::At { t, p },
+            Self::Saturated(side, _) => Self::Saturated(side, Given::Pressure(p)),
+        }
+    }
+
     pub fn check(self) -> Result<Self, Error> {
         let within = |field: &str, value: f64, range: [f64; 2], unit| match value {
             _ if !value.is_finite() => Err(Error::new(field, RequestFault::NotFinite)),

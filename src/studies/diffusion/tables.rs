@@ -8,7 +8,8 @@ use crate::calculator::methods;
 use crate::calculator::property::Property;
 use crate::calculator::resolved::Calculator;
 use crate::format::relative_band;
-use crate::studies::method_name;
+use crate::studies::citing::Source;
+use crate::studies::{add_once, method_name};
 use crate::table::{Cell, Table};
 use crate::units::Unit;
 
@@ -31,8 +32,8 @@ impl Diffusion {
         };
         let entries: Vec<Estimate> = (0..n * n).map(|at| entry(at / n, at % n)).collect();
         let used = methods::ALL.iter().filter(|method| entries.iter().any(|entry| entry.method == method.id));
-        for cited in used.map(|method| format!("{}: {}.", method.name, method.cite(phase, Property::BinaryDiffusion))) {
-            self.citations.extend(Some(cited).filter(|cited| !self.citations.contains(cited)));
+        for method in used {
+            add_once(&mut self.citations, Source::of(method, phase, Property::BinaryDiffusion).summary);
         }
         // Each row carries its unit, its widest band and its methods, so that they go with it into a spreadsheet.
         let finish = |mut table: Table, band: Option<f64>| {
@@ -40,9 +41,7 @@ impl Diffusion {
                 let used =
                     entries.iter().enumerate().filter(|(j, _)| band.is_none() || *j != i).map(|(_, entry)| entry);
                 let mut methods: Vec<&str> = Vec::new();
-                used.clone().for_each(|entry| {
-                    methods.extend(Some(method_name(entry.method)).filter(|name| !methods.contains(name)))
-                });
+                used.clone().for_each(|entry| add_once(&mut methods, method_name(entry.method)));
                 let band = band.unwrap_or_else(|| used.map(|entry| entry.uncertainty).fold(0.0, f64::max));
                 row.extend([unit.symbol.into(), Cell::percent(band), methods.join(", ").into()]);
             }

@@ -197,12 +197,7 @@ fn live(inputs: &Inputs) -> Result<Findings, Error> {
             ["2 %", "4 %", "0.5 %"][choice]
         )
     });
-    Ok(Findings {
-        figures: vec![law, entropy],
-        notes: note.into_iter().collect(),
-        tables: Vec::new(),
-        ..Findings::default()
-    })
+    Ok(Findings { figures: vec![law, entropy], notes: note.into_iter().collect(), ..Findings::default() })
 }
 
 fn errors(inputs: &Inputs) -> Result<Findings, Error> {
@@ -270,7 +265,6 @@ fn own_numbers(inputs: &Inputs) -> Result<Findings, Error> {
         "Even with fitted constants, expect to be off by a fifth, and by far more in pressure."
     };
     Ok(Findings {
-        figures: Vec::new(),
         notes: exclusions(None, d, reduced).iter().map(ToString::to_string).chain([caution.into()]).collect(),
         tables: vec![table],
         ..Findings::default()

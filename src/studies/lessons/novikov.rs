@@ -317,5 +317,5 @@ fn own_numbers(inputs: &Inputs) -> Result<Findings, Error> {
             .into(),
         |fluids| Similarity::of(&fluids, t).verdict().to_string(),
     );
-    Ok(Findings { figures: Vec::new(), notes: vec![verdict], tables: vec![table], ..Findings::default() })
+    Ok(Findings { notes: vec![verdict], tables: vec![table], ..Findings::default() })
 }

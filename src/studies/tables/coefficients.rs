@@ -1,7 +1,6 @@
 //! Laws in temperature for a simulation, fitted to the calculated properties of one phase.
 
-use super::property_table::Tabulating;
-use super::{Tabulated, boundary, freezing_point, phase_at, span_of};
+use super::{Tabulated, Tabulating, boundary, freezing_point, phase_at, span_of};
 use crate::calculator::custom::CustomFluid;
 use crate::calculator::estimate::Outcome;
 use crate::calculator::resolved::Calculator;
@@ -9,7 +8,7 @@ use crate::calculator::sweep::Walk;
 use crate::error::Error;
 use crate::fitting::laws::{Equation, HIGHEST_DEGREE};
 use crate::fitting::programs::{Material, modified_eucken};
-use crate::format::{percent, typed};
+use crate::format::{converted, percent};
 use crate::messages::{Cause, InputFault};
 use crate::numerics::{R, extent, linspace, order};
 use crate::plot::is_phase_change;
@@ -188,9 +187,7 @@ impl Fitting {
         };
         (found.text, found.notes) = (text, vec![advice.into()]);
         let ends = ["temperature.from", "temperature.to"].into_iter().zip(self.span.ends);
-        found.automatic = ends
-            .map(|(field, end)| (field.into(), typed((self.span.unit.express(end) * 1e6).round() / 1e6, 6)))
-            .collect();
+        found.automatic = ends.map(|(field, end)| (field.into(), converted(self.span.unit.express(end), 6))).collect();
         Ok(found)
     }
 }

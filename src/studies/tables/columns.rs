@@ -40,7 +40,7 @@ pub struct Columns {
     /// The methods that have been cited, each with its property.
     met: Vec<(&'static str, Property)>,
     sources: Vec<Source>,
-    pub extrapolated_rows: usize,
+    pub has_extrapolated: bool,
 }
 
 impl Columns {
@@ -66,8 +66,8 @@ impl Columns {
         if columns.is_empty() {
             return Err(Error::new("properties", InputFault::NoProperties));
         }
-        let (TableChoices { bands, methods, citations, .. }, met, sources) = (choices.clone(), Vec::new(), Vec::new());
-        Ok(Self { columns, bands, methods, citations, met, sources, extrapolated_rows: 0 })
+        let TableChoices { bands, methods, citations, .. } = *choices;
+        Ok(Self { columns, bands, methods, citations, met: Vec::new(), sources: Vec::new(), has_extrapolated: false })
     }
 
     /// `whose` follows each name, as in "Density of the liquid".
@@ -94,7 +94,7 @@ impl Columns {
         let Some(values) = state.map(|state| calculator.values(state)) else {
             return row.resize(row.len() + width * self.columns.len(), "".into());
         };
-        let (mut array, mut extrapolated) = (None, false);
+        let mut array = None;
         for column in &self.columns {
             let found = match column.value(&values, &mut array) {
                 Ok(found) => found,
@@ -119,7 +119,7 @@ impl Columns {
             );
             row.extend(self.methods.then(|| method_name(found.method).into()));
             found.warnings.iter().for_each(|warning| add_once(notes, warning.to_string()));
-            extrapolated |= found.extrapolated;
+            self.has_extrapolated |= found.extrapolated;
             if self.citations && !self.met.contains(&(found.method, column.property)) {
                 self.met.push((found.method, column.property));
                 sources(&values.phases[0], column.property, &[])
@@ -127,7 +127,6 @@ impl Columns {
                     .for_each(|source| add_once(&mut self.sources, source));
             }
         }
-        self.extrapolated_rows += usize::from(extrapolated);
     }
 
     /// Adds the phase, the values and the notes of one state, or why there is none.

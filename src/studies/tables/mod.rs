@@ -5,8 +5,10 @@ mod columns;
 pub mod own_states;
 pub mod property_table;
 
+use columns::Columns;
 pub use columns::offered;
 
+use super::job::Work;
 use super::phase_name;
 use super::span::Span;
 use crate::calculator::resolved::Calculator;
@@ -30,6 +32,23 @@ pub struct Tabulated {
     /// For another program.
     pub text: String,
 }
+
+impl Tabulated {
+    /// Adds what the rows have shown: their sources, and whether any is extrapolated.
+    fn conclude(&mut self, all: Vec<&Columns>) {
+        all.iter().for_each(|columns| columns.cite(&mut self.table.footnotes));
+        if !self.table.footnotes.is_empty() {
+            self.table
+                .footnotes
+                .insert(0, format!("{}. Calculated with Transprop {}.", self.table.caption, env!("CARGO_PKG_VERSION")));
+        }
+        if all.iter().any(|columns| columns.has_extrapolated) {
+            self.warnings.push("Some rows are extrapolated, as their notes say.".into());
+        }
+    }
+}
+
+pub type Tabulating = Box<dyn Work<Result<Tabulated, Error>>>;
 
 /// The name under which a range's fields and their errors go, such as `temperature.from`, and what was typed there.
 fn steps_of(scenario: &Scenario, against: Against) -> (&'static str, &Steps) {

@@ -2,9 +2,8 @@
 
 use std::sync::Arc;
 
-use super::Tabulated;
 use super::columns::Columns;
-use super::property_table::Tabulating;
+use super::{Tabulated, Tabulating};
 use crate::calculator::custom::CustomFluid;
 use crate::calculator::request::Basis;
 use crate::calculator::resolved::Calculator;
@@ -200,15 +199,11 @@ struct Appending {
 
 /// A row's temperature and pressure. What it lacks is the scenario's.
 fn conditions([t, p]: [f64; 2], usual: Conditions) -> Conditions {
-    use crate::eos::Given::{Pressure, Temperature};
-    match (usual, t.is_nan(), p.is_nan()) {
-        (Conditions::At { p, .. }, false, true) => Conditions::At { t, p },
-        (Conditions::At { t, .. } | Conditions::WithDensity { t, .. }, true, false) => Conditions::At { t, p },
-        (Conditions::WithDensity { density, .. }, false, true) => Conditions::WithDensity { t, density },
-        (Conditions::Saturated(side, _), false, true) => Conditions::Saturated(side, Temperature(t)),
-        (Conditions::Saturated(side, _), true, false) => Conditions::Saturated(side, Pressure(p)),
-        (_, true, true) => usual,
-        (_, false, false) => Conditions::At { t, p },
+    match (t.is_nan(), p.is_nan()) {
+        (false, false) => Conditions::At { t, p },
+        (false, true) => usual.with_temperature(t),
+        (true, false) => usual.with_pressure(p),
+        (true, true) => usual,
     }
 }
 

@@ -1,14 +1,14 @@
 //! Properties at round steps of temperature, pressure or composition.
 
 use super::columns::{Columns, explained};
-use super::{Tabulated, boundary, freezing_point, is_condensed, phase_at, span_of, steps_of};
+use super::{Tabulated, Tabulating, boundary, freezing_point, is_condensed, phase_at, span_of, steps_of};
 use crate::calculator::custom::CustomFluid;
 use crate::calculator::resolved::Calculator;
 use crate::calculator::state::Conditions;
 use crate::calculator::sweep::{Variable, Walk};
 use crate::eos::{Given, Side};
 use crate::error::Error;
-use crate::format::typed;
+use crate::format::{to_figures, typed};
 use crate::messages::InputFault;
 use crate::plot::{is_phase_change, round_step};
 use crate::scenario::{Against, Along, Scenario};
@@ -40,7 +40,7 @@ impl Axis {
     ) -> Result<Self, Error> {
         let (span, (name, typed_in)) = (span_of(scenario, against, calculator)?, steps_of(scenario, against));
         let fault = |cause: InputFault| Error::new(format!("{name}.step"), cause);
-        let tidy = |value: f64| typed((value * 1e12).round() / 1e12, 11).parse().unwrap_or(value);
+        let tidy = |value: f64| to_figures((value * 1e12).round() / 1e12, 11);
         let [from, to] = span.ends.map(|end| tidy(span.unit.express(end)));
         let step = match split_number(typed_in.step.trim_end_matches('%')) {
             ("", "") => round_step((to - from) / steps),
@@ -141,7 +141,7 @@ impl Tabulation {
                     .map(|(axis, p)| format!(" and {} {}", p.shown(), axis.span.unit.symbol));
                 let at = format!(
                     "{} {}{}",
-                    Cell::Exact(typed(place, 5).parse().unwrap_or(place)).shown(),
+                    Cell::Exact(to_figures(place, 5)).shown(),
                     unit.symbol,
                     isobar.collect::<String>()
                 );
@@ -205,23 +205,6 @@ impl Work<Result<Tabulated, Error>> for Tabulation {
         Ok(found)
     }
 }
-
-impl Tabulated {
-    /// Adds what the rows have shown: their sources, and whether any is extrapolated.
-    pub(super) fn conclude(&mut self, all: Vec<&Columns>) {
-        all.iter().for_each(|columns| columns.cite(&mut self.table.footnotes));
-        if !self.table.footnotes.is_empty() {
-            self.table
-                .footnotes
-                .insert(0, format!("{}. Calculated with Transprop {}.", self.table.caption, env!("CARGO_PKG_VERSION")));
-        }
-        if all.iter().any(|columns| columns.extrapolated_rows > 0) {
-            self.warnings.push("Some rows are extrapolated, as their notes say.".into());
-        }
-    }
-}
-
-pub type Tabulating = Box<dyn Work<Result<Tabulated, Error>>>;
 
 /// # Errors
 /// The field is that of the setup, or `properties`, or one such as `temperature.step`.

@@ -1,6 +1,5 @@
 use approx::assert_relative_eq;
 
-use super::property_table::Tabulating;
 use super::*;
 use crate::scenario::{Along, Analysis, Keyed, Law, Program, Setup};
 use crate::studies::pipe;

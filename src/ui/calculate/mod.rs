@@ -166,13 +166,8 @@ pub fn view(store: Store) -> AnyView {
     let tools = vec![pipe::switch(store), cite::button(store, statements), export];
     let first_lines = move || {
         let named = |group: &Group, line: &Line| {
-            (
-                group
-                    .heading
-                    .split_once(',')
-                    .map_or(line.property.name().into(), |(part, _)| format!("{part} {}", line.property.symbol())),
-                line.clone(),
-            )
+            let Line { property, .. } = line;
+            (group.part().map_or(property.name().into(), |part| format!("{part} {}", property.symbol())), line.clone())
         };
         results.with(|results| match results.as_ref().map_or(&[][..], |results| &results.groups) {
             [only] => only.lines.iter().take(2).map(|line| named(only, line)).collect(),

@@ -16,8 +16,7 @@ use super::widgets::{
 use crate::calculator::property::Property;
 use crate::error::Error;
 use crate::scenario::{Keyed, Scenario, Tool};
-use crate::studies::tables::property_table::{self, Tabulating};
-use crate::studies::tables::{Tabulated, coefficients};
+use crate::studies::tables::{Tabulated, Tabulating, coefficients, property_table};
 use crate::table::Table;
 
 type Start = dyn Fn(&Scenario) -> Result<Tabulating, Error>;

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::calculator::custom::CustomFluid;
 use crate::error::Error;
-use crate::format::typed;
+use crate::format::converted;
 use crate::plot::Figure;
 use crate::scenario::{Against, Axes, Keyed, Scenario, View};
 use crate::studies::job::Drawing;
@@ -56,7 +56,7 @@ impl Plotted {
     /// One end of the range as the plot has it now: 0 and 1 are those across, and 2 and 3 those upwards.
     pub fn end(self, which: usize) -> String {
         let range = self.figure.with(|figure| if which < 2 { figure.x.range } else { figure.y.range });
-        range.map_or(String::new(), |range| typed((range[which % 2] * 1e9).round() / 1e9, 5))
+        range.map_or(String::new(), |range| converted(range[which % 2], 5))
     }
 
     fn axis_controls(self, describer: &str) -> Vec<AnyView> {
