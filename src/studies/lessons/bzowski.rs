@@ -48,7 +48,7 @@ pub static LESSON: Lesson = Lesson {
             title: "Duncan and Toor's two bulbs",
             introduction: "",
             fields: &[
-                field("bulbs.time", "Time", "4", Kind::Slider(0.0, 24.0, 0.1, "h")),
+                field("bulbs.time", "Time", "0", Kind::Slider(0.0, 24.0, 0.1, "h")),
                 field("bulbs.nitrogen", "Nitrogen on the right at the start", "50", Kind::Slider(30.0, 70.0, 1.0, "%")),
             ],
             run: bulbs,
