@@ -27,6 +27,8 @@ mod eos;
 
 mod models;
 
+mod structure;
+
 mod calculator;
 
 mod loaded;

@@ -5,6 +5,7 @@ use super::input::{InputFault, Unfitted};
 use super::reason::Reason;
 use super::request::RequestFault;
 use super::stored::{CustomFault, Unreadable};
+use super::structure::StructureFault;
 
 /// What went wrong, where messages of several kinds can arise.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -25,6 +26,8 @@ pub enum Cause {
     Unreadable(#[from] Unreadable),
     #[error(transparent)]
     Custom(#[from] CustomFault),
+    #[error(transparent)]
+    Structure(#[from] StructureFault),
     /// A message from the reader's worker, which hands over words.
     #[error("{0}")]
     FromReader(String),
@@ -48,6 +51,7 @@ impl Cause {
             Self::Row(message) => message.into(),
             Self::Unreadable(message) => message.into(),
             Self::Custom(message) => message.into(),
+            Self::Structure(message) => message.into(),
             Self::FromReader(_) => "",
             Self::Within { cause, .. } => cause.code(),
         }

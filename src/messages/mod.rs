@@ -12,6 +12,8 @@ mod input;
 
 mod stored;
 
+mod structure;
+
 mod file;
 
 mod reason;
@@ -31,6 +33,7 @@ pub use name::Name;
 pub use reason::{Frozen, Reason};
 pub use request::RequestFault;
 pub use stored::{CustomFault, Unreadable};
+pub use structure::StructureFault;
 pub use study::{Requirement, Stray, StudyWarning};
 pub use temperature::TemperatureUnit;
 pub use warning::{Source, Typical, Warning};
@@ -69,6 +72,7 @@ mod tests {
             RowFault::VARIANTS,
             Unreadable::VARIANTS,
             CustomFault::VARIANTS,
+            StructureFault::VARIANTS,
             StudyWarning::VARIANTS,
         ];
         let (codes, listed): (BTreeSet<&str>, BTreeSet<&str>) =
