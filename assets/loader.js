@@ -143,7 +143,7 @@
     return WebAssembly.compileStreaming(new Response(body, { headers: { "Content-Type": "application/wasm" } }));
   }
 
-  /** The catalogue's JSON. The file is gzipped, but if the host has declared that in a Content-Encoding header, the
+  /** The packed catalogue. The file is gzipped, but if the host has declared that in a Content-Encoding header, the
    * browser has already unpacked it. @param {ReadableStream} body */
   function readCatalogue(body) {
     return new Response(body).arrayBuffer().then(function (buffer) {
@@ -158,7 +158,7 @@
     throw notFetched("the list of fluids arrived damaged");
   }
 
-  /** Gives the page its catalogue: see src/ui/second_stage.rs. @type {(json: Uint8Array) => boolean} */
+  /** Gives the page its catalogue: see src/ui/second_stage.rs. @type {(packed: Uint8Array) => boolean} */
   var completePage;
   /** @type {"waiting" | "begun" | HTMLElement} After a failure, this is the banner that reports it. */
   var secondStage = "waiting";

@@ -76,6 +76,8 @@ fn trim_liquid_pairs(file: &mut Value, is_common: &dyn Fn(&Value) -> bool) {
 /// Keeps the fitted terms of the pairs of common fluids. Every pair's weight stays, since it bears on the predictions.
 fn trim_equilibrium(file: &mut Value, is_common: &dyn Fn(&Value) -> bool) {
     let common: Vec<bool> = items(&file["fluids"]).map(is_common).collect();
+    keep(&mut file["vapor_pressures"], |row| is_common(&row[0]));
+    keep(&mut file["mix_with_water"], is_common);
     let partners = file["partners"].clone();
     for (first, row) in items_mut(&mut file["terms"]).enumerate() {
         for (terms, second) in items_mut(row).zip(items(&partners[first])) {
@@ -105,7 +107,7 @@ pub fn common(mut files: Value) -> Value {
     trim_liquid_pairs(&mut files["liquid-pairs"], &is_common);
     trim_equilibrium(&mut files["equilibrium"], &is_common);
 
-    let left_out = ["compounds", "compound-fits", "working-fluids", "references"];
+    let left_out = ["aliases", "compounds", "compound-fits", "working-fluids", "references"];
     files.as_object_mut().expect("the files are by name").retain(|name, _| !left_out.contains(&name.as_str()));
     files
 }

@@ -17,6 +17,8 @@ mod error;
 
 mod text_limits;
 
+mod packed;
+
 mod numerics;
 
 mod units;

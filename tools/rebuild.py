@@ -10,7 +10,7 @@ import time
 from tools.records import MEASUREMENTS, ROOT
 
 # Each reads only what those before it have written.
-STEPS = ["catalogue", "solutes", "working_fluids", "compounds", "phase_changes", "measured", "references"]
+STEPS = ["catalogue", "solutes", "working_fluids", "compounds", "phase_changes", "index", "measured", "references"]
 # Linear algebra sums in another order on another number of threads, which can move a rounded figure.
 ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1"}
 

@@ -1,14 +1,14 @@
 # shellcheck shell=bash
 # Builds the reader and dist/module. Both link the same build of the library, without its page.
 
-# link_wasm BINARY PROFILE: sets LINKED to the module's path, and CATALOGUE to the JSON that the build script has written.
+# link_wasm BINARY PROFILE: sets LINKED to the module's path, and CATALOGUE to the file that the build script has written.
 # shellcheck disable=SC2034
 link_wasm() {
   local messages
   messages=$(cargo build --locked --quiet --profile "$2" --bin "$1" --target "$WASM" \
     --no-default-features --features js --message-format json-render-diagnostics)
   LINKED=$(sed -n 's/.*"executable":"\([^"]*\)".*/\1/p' <<<"$messages")
-  CATALOGUE=$(sed -n 's/.*"out_dir":"\([^"]*transprop-[0-9a-f]*\/out\)".*/\1/p' <<<"$messages")/catalogue.json
+  CATALOGUE=$(sed -n 's/.*"out_dir":"\([^"]*transprop-[0-9a-f]*\/out\)".*/\1/p' <<<"$messages")/catalogue.packed
 }
 
 build_module() {

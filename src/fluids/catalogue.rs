@@ -124,6 +124,7 @@ impl Catalogue {
             .or_else(|| first(&|names| names.has_extra(wanted)))
             .or_else(|| first(&|names| names.has(wanted)))
             .or_else(|| isomers(false))
+            .or_else(|| first(&|names| names.has_alias(wanted)))
             .or_else(|| Some(self.named(&self.extra_names.refrigerant_number(wanted)?)))
             .unwrap_or_default()
     }

@@ -1,5 +1,7 @@
 //! `data/names.json`: names and blends that the fluids' own sources do not give. An id that no record has is ignored.
 
+use std::collections::BTreeMap;
+
 use serde::Deserialize;
 
 use super::entry::{Blend, Entry};
@@ -21,6 +23,9 @@ pub struct ExtraNames {
     cations: Vec<[Vec<String>; 2]>,
     anions: Vec<[Vec<String>; 2]>,
     pub blends: Vec<Blend>,
+    /// `data/aliases.json`: IUPAC names and others, by id. They are looked up after all other names.
+    #[serde(skip)]
+    pub aliases: BTreeMap<String, Vec<String>>,
 }
 
 impl ExtraNames {

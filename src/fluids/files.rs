@@ -32,6 +32,8 @@ struct Files {
     liquid_fits: FitsById,
     named: Records,
     names: ExtraNames,
+    #[serde(default)]
+    aliases: BTreeMap<String, Vec<String>>,
     solutes: SoluteFile,
     #[serde(default)]
     working_fluids: Records,
@@ -99,6 +101,7 @@ impl Catalogue {
         let mut compounds = with_fits(files.compounds.molecules, files.compound_fits);
         compounds.iter_mut().for_each(|fluid| fluid.source = COMPOUNDS_SOURCE.into());
         let mut names = files.names;
+        names.aliases = files.aliases;
         let blends = std::mem::take(&mut names.blends);
 
         let mut catalogue = Self::new(tables, names);

@@ -51,6 +51,8 @@ mod tests;
 #[cfg(feature = "refit")]
 pub use built_in::JSON as BUILT_IN_JSON;
 pub use built_in::catalogue;
+#[cfg(page)]
+pub use built_in::downloaded;
 #[cfg(test)]
 pub use built_in::example;
 pub use catalogue::Catalogue;

@@ -20,6 +20,7 @@ pub struct Names {
     pub formula: String,
     /// Abbreviations and translations.
     extra: Vec<String>,
+    aliases: Vec<String>,
     /// Whether its names and its formula are looked up before those of other records.
     pub priority: bool,
     pub rarity: usize,
@@ -38,11 +39,17 @@ impl Names {
             _ => RARITY_WITHOUT_EQUATION,
         };
         let names = names.filter(|name| !name.is_empty()).map(key).collect();
-        Self { names, formula: key(formula), extra, priority, rarity }
+        let aliases = entry.id().and_then(|id| extra_names.aliases.get(id)).into_iter().flatten();
+        let aliases = aliases.map(|name| key(name)).collect();
+        Self { names, formula: key(formula), extra, aliases, priority, rarity }
     }
 
     pub fn has_extra(&self, wanted: &str) -> bool {
         self.extra.iter().any(|name| name == wanted)
+    }
+
+    pub fn has_alias(&self, wanted: &str) -> bool {
+        self.aliases.iter().any(|name| name == wanted)
     }
 
     /// How well it matches a key, if at all; lower is better. However rare a fluid is, its whole name ranks above a
@@ -75,7 +82,7 @@ impl Names {
             _ if !digits(name).eq(digits(wanted)) => None,
             _ => Some(edits(name.as_bytes(), wanted.as_bytes())).filter(|&n| n <= tolerance).map(|n| 300 + 20 * n),
         };
-        let names = self.names.iter().chain([&self.formula]).chain(&self.extra).enumerate();
+        let names = self.names.iter().chain([&self.formula]).chain(&self.extra).chain(&self.aliases).enumerate();
         names.filter_map(|(i, name)| Some(distance(name)? + 6 * i.min(1))).min()
     }
 }

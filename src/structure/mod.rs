@@ -6,3 +6,5 @@ pub mod reading;
 pub mod drawing;
 pub mod estimable;
 pub mod identity;
+
+pub mod index;

@@ -3,12 +3,12 @@
 use wasm_bindgen::prelude::*;
 
 use super::state::Library;
-use crate::fluids::Catalogue;
+use crate::fluids;
 
 #[wasm_bindgen(js_namespace = transpropLoader)]
 extern "C" {
     /// Tells assets/loader.js that the page is mounted. Once the reader is ready, the loader calls `complete` with the
-    /// catalogue's JSON. If that returns false, it reports a damaged download and offers another try.
+    /// packed catalogue. If that returns false, it reports a damaged download and offers another try.
     fn started(complete: JsValue);
 
     /// Starts the download, unless it has been started. The loader does so by itself in a view without a plot.
@@ -18,8 +18,8 @@ extern "C" {
 
 /// Waits for the second stage, then replaces the catalogue and publishes `window.transprop`.
 pub fn expect(library: Library) {
-    let complete = move |json: Vec<u8>| {
-        let Ok(catalogue) = Catalogue::from_json(&json) else { return false };
+    let complete = move |packed: Vec<u8>| {
+        let Some(catalogue) = fluids::downloaded(&packed) else { return false };
         crate::loaded::replace(catalogue);
         library.mark_complete();
         crate::api::publish().expect("window takes properties");

@@ -1,0 +1,62 @@
+"""The melting and boiling points that the index gives."""
+
+from collections import Counter
+
+import numpy as np
+from rdkit import Chem
+
+from tools.phase_changes.reports import Reported, Reports
+from tools.records import Array
+
+# The limits are ours, in K. A lone figure is dropped if the only other reports are this far from it.
+CONTRADICTED = 10
+# A boiling point this near to the melting point, or below it, is where the solid sublimes or decomposes.
+LEAST_LIQUID_RANGE = 15
+# How far a boiling point may be from what its atoms suggest: if it stands alone, and if a witness bears it out.
+# One that was measured in a vacuum is some 100 K too low, and compilations copy it from each other.
+LONE_DEVIATION, WITNESSED_DEVIATION = 30, 55
+# This power of the boiling point is about additive in the atoms.
+POWER = 2.5
+
+
+def credible(reported: Reported) -> float | None:
+    best = reported.best()
+    others = [value for value in reported.values() if value != best]
+    is_contradicted = best and reported.support(best) == 1 and others
+    return None if is_contradicted and best and min(abs(value - best) for value in others) > CONTRADICTED else best
+
+
+def atom_counts(structures: list[str]) -> Array:
+    """A row for each structure, and a column for each kind of atom."""
+    rows = [
+        Counter(
+            (atom.GetSymbol(), atom.GetDegree(), atom.GetTotalNumHs(), atom.GetIsAromatic(), atom.IsInRing())
+            for atom in Chem.MolFromSmiles(smiles).GetAtoms()
+        )
+        for smiles in structures
+    ]
+    kinds = sorted({kind for row in rows for kind in row})
+    return np.array([[1, *(row[kind] for kind in kinds)] for row in rows], dtype=float)
+
+
+def deviations(structures: list[str], boiling: Array) -> Array:
+    """From a sum over the atoms, which is fitted again and again without the figures that are far from it."""
+    counts, deviation = atom_counts(structures), np.zeros(len(boiling))
+    for _ in range(5):
+        near = abs(deviation) < WITNESSED_DEVIATION
+        weights = np.linalg.lstsq(counts[near], boiling[near] ** POWER)[0]
+        deviation = boiling - np.maximum(counts @ weights, 0) ** (1 / POWER)
+    return deviation
+
+
+def melting_and_boiling(reports: Reports, structures: dict[str, str]) -> dict[str, list[float | None]]:
+    """In K, by CAS number, as `structures` is."""
+    found = {cas: [credible(reports.melting(cas, cas)), None] for cas in structures}
+    reported = {cas: reports.boiling(cas, cas) for cas in structures}
+    boiling = {cas: value for cas, figures in reported.items() if (value := credible(figures))}
+    off = deviations([structures[cas] for cas in boiling], np.array(list(boiling.values())))
+    for (cas, value), deviation in zip(boiling.items(), off, strict=True):
+        limit = WITNESSED_DEVIATION if reported[cas].support(value) > 1 else LONE_DEVIATION
+        if abs(deviation) < limit and value > (found[cas][0] or 0) + LEAST_LIQUID_RANGE:
+            found[cas][1] = value
+    return found
