@@ -1,5 +1,5 @@
 //! What the tools ask of the calculator, as JSON: results on trial data files, the features of bands, the list of
-//! methods, and BibTeX.
+//! methods, what follows from a structure, and BibTeX.
 
 use std::collections::BTreeMap;
 use std::error::Error;
@@ -25,6 +25,10 @@ use crate::eos::residuals::pair_residuals;
 use crate::fluids::bands::{Class, Feature};
 use crate::fluids::{BUILT_IN_JSON, Catalogue};
 use crate::loaded::{self, catalogue};
+use crate::structure::chemistry::Chemistry;
+use crate::structure::pair_descriptors::{self, PureValues};
+use crate::structure::reading::Structure;
+use crate::structure::unifac_groups;
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -114,6 +118,56 @@ fn of_states(job: &str) -> Outcome<String> {
     Ok(serde_json::to_string(&answers)?)
 }
 
+/// A question about a structure. None needs the catalogue, which the tools that ask have yet to write.
+#[derive(Deserialize)]
+#[serde(tag = "wanted", rename_all = "kebab-case")]
+enum StructureJob {
+    /// The normal form, or null if the SMILES cannot be read.
+    Smiles {
+        smiles: String,
+    },
+    Chemistry {
+        smiles: String,
+    },
+    Unifac {
+        smiles: String,
+        tc: f64,
+    },
+    UnifacNumbers,
+    /// A gas has no viscosity.
+    LiquidDescriptors {
+        smiles: String,
+        ln_viscosity: Option<f64>,
+    },
+    LiquidDescriptorNames,
+    EquilibriumDescriptors {
+        smiles: Option<String>,
+        pure: PureValues,
+    },
+}
+
+fn of_structure(job: &str) -> Outcome<Value> {
+    let read = |smiles: &str| Structure::read(smiles).map_err(|fault| format!("{smiles}: {fault}"));
+    Ok(match serde_json::from_str(job)? {
+        StructureJob::Smiles { smiles } => json!(read(&smiles).ok().as_ref().map(Structure::smiles)),
+        StructureJob::Chemistry { smiles } => {
+            let structure = read(&smiles)?;
+            let mut fields = json!(Chemistry::of(&structure));
+            fields["formula"] = structure.formula().into();
+            fields
+        }
+        StructureJob::Unifac { smiles, tc } => json!(unifac_groups::groups(&read(&smiles)?, tc)),
+        StructureJob::UnifacNumbers => json!(unifac_groups::numbers()),
+        StructureJob::LiquidDescriptors { smiles, ln_viscosity } => {
+            json!(pair_descriptors::liquid(&read(&smiles)?, ln_viscosity.unwrap_or(f64::NEG_INFINITY)))
+        }
+        StructureJob::LiquidDescriptorNames => json!(pair_descriptors::liquid_names()),
+        StructureJob::EquilibriumDescriptors { smiles, pure } => {
+            json!(pair_descriptors::equilibrium(smiles.as_deref().map(read).transpose()?.as_ref(), pure))
+        }
+    })
+}
+
 /// Each method's id, and the properties that it serves.
 fn list_of_methods() -> Value {
     let describe = |method: &&crate::calculator::method::Method| {
@@ -173,8 +227,8 @@ pub fn use_trial_files(folder: &Path) -> Outcome<()> {
     Ok(())
 }
 
-/// Answers one job, which is of the kind `request`, `states`, `equilibrium` or `methods`; or, with the feature `ui`,
-/// `coefficients`, `citations` or `bibliography`.
+/// Answers one job, which is of the kind `request`, `states`, `equilibrium`, `structure` or `methods`; or, with the
+/// feature `ui`, `coefficients`, `citations` or `bibliography`.
 ///
 /// # Errors
 /// If the job is malformed, or names a fluid or a method that is not known.
@@ -188,6 +242,7 @@ pub fn answer(kind: &str, job: &str) -> Outcome<String> {
         #[cfg(feature = "ui")]
         "coefficients" => coefficients(job),
         "equilibrium" => Ok(pair_residuals(job, catalogue()).ok_or("not a job for two molecules")?),
+        "structure" => Ok(of_structure(job)?.to_string()),
         "methods" => Ok(list_of_methods().to_string()),
         #[cfg(feature = "ui")]
         "citations" => citations(job),

@@ -48,6 +48,18 @@ def methods() -> list[Record]:
     return listed
 
 
+def of_structures(wanted: str, jobs: list[Record]) -> list[Any]:
+    """What follows from structures alone. `StructureJob` of src/refit.rs lists what can be wanted."""
+    return ask("structure", [{"wanted": wanted} | job for job in jobs])
+
+
+@cache
+def chemistry(smiles: str) -> Record:
+    """A structure's `formula`, `traits`, `donors`, `hydroxyls` and `fuller_volume`."""
+    found: Record = of_structures("chemistry", [{"smiles": smiles}])[0]
+    return found
+
+
 def estimate(result: Record, name: str) -> Record:
     """A property's estimate, whose value is None if the product gave none."""
     found: Record = result.get("properties", {}).get(name, {"value": None})

@@ -124,9 +124,9 @@ impl Mixture {
 
     /// What its pairs add to a liquid's property.
     pub fn liquid_pairs(&self, property: Property) -> &Pairs {
-        let ids = || self.components.iter().map(Component::id).collect::<Vec<_>>();
+        let fluids = || (0..self.len()).map(|i| self.molecule(i).map(Arc::as_ref)).collect::<Vec<_>>();
         self.liquid_pairs[property as usize]
-            .get_or_init(|| Pairs::new(&self.tables.liquid_pairs, property.id(), &ids()))
+            .get_or_init(|| Pairs::new(&self.tables.liquid_pairs, property.id(), &fluids()))
     }
 
     /// The conditions at which the viscosity of components i and j was measured as one liquid, if it was.

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::sync::Arc;
 
-use super::pair_terms::{PairTerms, likeness, measured, predicted};
+use super::pair_terms::{Described, PairTerms, measured, predicted};
 use crate::fluids::equilibrium::Evidence;
 use crate::fluids::tables::Tables;
 use crate::fluids::{Molecule, Trait};
@@ -50,8 +50,8 @@ impl Interaction {
 pub fn interactions(fluids: &[Option<Arc<Molecule>>], tables: &Tables) -> Vec<Interaction> {
     let (n, table) = (fluids.len(), &tables.equilibrium);
     let places: Vec<Option<usize>> = fluids.iter().map(|fluid| table.place(fluid.as_ref()?)).collect();
-    let likenesses = vec![OnceCell::new(); n];
-    let described = |i: usize, place: usize| (place, &likenesses[i].get_or_init(|| likeness(table, place))[..]);
+    let cells: Vec<OnceCell<Option<Described>>> = fluids.iter().map(|_| OnceCell::new()).collect();
+    let described = |i: usize| cells[i].get_or_init(|| Described::new(table, fluids[i].as_ref()?)).as_ref();
     let mut all = vec![Interaction::default(); n * n];
     for (i, j) in (0..n * n).map(|at| (at / n, at % n)) {
         let (Some(a), Some(b)) = (&fluids[i], &fluids[j]) else { continue };
@@ -67,11 +67,37 @@ pub fn interactions(fluids: &[Option<Arc<Molecule>>], tables: &Tables) -> Vec<In
             let by_henry = a.is_water() && !b.henry.is_empty() || b.is_water() && !a.henry.is_empty();
             if let Some(at) = row.ok().filter(|_| a.unifac.is_empty() || b.unifac.is_empty()) {
                 (pair.k, pair.tabulated) = (Some(tables.cubic[at].2), true);
-            } else if let Some((first, second)) = both.filter(|_| !by_henry) {
-                pair.terms = Some(predicted(table, described(i, first), described(j, second)));
+            } else if !by_henry && let (Some(first), Some(second)) = (described(i), described(j)) {
+                pair.terms = Some(predicted(table, first, second));
             }
         }
         (all[i * n + j], all[j * n + i]) = (pair, pair);
     }
     all
+}
+
+#[cfg(test)]
+mod tests {
+    use approx::assert_relative_eq;
+
+    use super::*;
+    use crate::fluids::{catalogue, example};
+
+    /// An identity. The odd term changes its sign with the order of the ids, as the difference that it multiplies does.
+    #[test]
+    fn a_molecule_with_its_own_descriptors_has_the_terms_of_its_twin_in_the_table() {
+        let (tables, listed, partner) = (&catalogue().tables, example("isobutyl mercaptan"), example("acetone"));
+        let terms = |fluid: Arc<Molecule>| interactions(&[Some(fluid), Some(partner.clone())], tables)[1].terms;
+        let twin = terms(listed.clone()).unwrap().c;
+        assert!(listed.id < partner.id && twin[0] != 0.0 && twin[1] != 0.0);
+        assert!(terms(Molecule::default().into()).is_none());
+        for (id, sign) in [("0", 1.0), ("copy", -1.0)] {
+            let (mut copy, table) = (Molecule::default(), &tables.equilibrium);
+            copy.id = id.into();
+            copy.pair_descriptors.equilibrium = table.descriptors[table.place(listed).unwrap()].clone();
+            let own = terms(copy.into()).unwrap().c;
+            assert_relative_eq!(own[0], twin[0], max_relative = 1e-9);
+            assert_relative_eq!(own[1], sign * twin[1], max_relative = 1e-9);
+        }
+    }
 }

@@ -43,18 +43,30 @@ pub fn measured(table: &Equilibrium, first: usize, second: usize) -> Option<(Evi
     Some((table.evidence[first][at], PairTerms::from_row(&table.terms[first][at], table.units)))
 }
 
-/// How like each of the table's fluids one of them is, from 0 to 1.
-pub fn likeness(table: &Equilibrium, place: usize) -> Vec<f64> {
-    let own = &table.descriptors[place];
-    let one = |other: &Vec<i16>| {
-        let entry = |row: &[i16], k: usize| f64::from(row.get(k).copied().unwrap_or(0)) / 100.0;
-        matern((1..own.len().max(other.len())).map(|k| (entry(own, k) - entry(other, k)).powi(2)).sum())
-    };
-    table.descriptors.iter().map(one).collect()
+/// How alike two fluids are, from 0 to 1, by their rows of descriptors.
+fn likeness(a: &[i16], b: &[i16]) -> f64 {
+    let entry = |row: &[i16], k: usize| f64::from(row.get(k).copied().unwrap_or(0)) / 100.0;
+    matern((1..a.len().max(b.len())).map(|k| (entry(a, k) - entry(b, k)).powi(2)).sum())
 }
 
-/// The terms of a pair that has none of its own, from each fluid's place and [`likeness`].
-pub fn predicted(table: &Equilibrium, (first, a): (usize, &[f64]), (second, b): (usize, &[f64])) -> PairTerms {
+/// A fluid that is in the table, or has descriptors of its own.
+pub struct Described<'a> {
+    descriptors: &'a [i16],
+    /// To each of the table's fluids.
+    likeness: Vec<f64>,
+}
+
+impl<'a> Described<'a> {
+    pub fn new(table: &'a Equilibrium, fluid: &'a Molecule) -> Option<Self> {
+        let descriptors = table.place(fluid).map_or(&fluid.pair_descriptors.equilibrium, |at| &table.descriptors[at]);
+        let each = table.descriptors.iter().map(|other| likeness(descriptors, other));
+        (!descriptors.is_empty()).then(|| Self { descriptors, likeness: each.collect() })
+    }
+}
+
+/// The terms of a pair that has none of its own.
+pub fn predicted(table: &Equilibrium, first: &Described, second: &Described) -> PairTerms {
+    let (a, b) = (&first.likeness[..], &second.likeness[..]);
     let (mut even, mut odd) = (0.0, 0.0);
     for i in 0..table.partners.len() {
         let (partners, weights, ai, bi) = (&table.partners[i][..], &table.weights[i][..], a[i], b[i]);
@@ -64,8 +76,9 @@ pub fn predicted(table: &Equilibrium, (first, a): (usize, &[f64]), (second, b): 
             odd += f64::from(weights[k][1]) * (straight - crossed);
         }
     }
-    let size = |place: usize| f64::from(table.descriptors[place][0]) / 100.0;
+    let size = |fluid: &Described| f64::from(fluid.descriptors[0]) / 100.0;
     // The terms vanish as the two fluids become alike.
-    let scale = table.weight_unit * size(first) * size(second) * (1.0 - a[second]).max(0.0).sqrt();
+    let unlikeness = (1.0 - likeness(first.descriptors, second.descriptors)).max(0.0);
+    let scale = table.weight_unit * size(first) * size(second) * unlikeness.sqrt();
     PairTerms { c: [scale * even, scale * odd, 0.0, 0.0, 0.0, 0.0], range: [REFERENCE[1]; 2] }
 }

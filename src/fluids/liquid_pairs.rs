@@ -21,16 +21,6 @@ pub struct Described {
     pub descriptors: Vec<f64>,
 }
 
-impl Described {
-    pub fn is_water(&self) -> bool {
-        self.descriptors[0] > 0.0
-    }
-
-    pub fn ln_size(&self) -> f64 {
-        self.descriptors.last().copied().unwrap_or(0.0)
-    }
-}
-
 /// One property's fitted pairs, and the regression that predicts the others.
 #[derive(Deserialize)]
 pub struct Regression {

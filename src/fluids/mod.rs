@@ -64,7 +64,8 @@ pub use entry::{Entry, Implied};
 pub use formula::{Formula, Variable};
 pub use liquid_fit::LiquidFit;
 pub use molecule::{
-    CriticalEnhancement, CriticalTerm, FromStructure, Helmholtz, Molecule, ScalingConstants, Trait, Transport,
+    CriticalEnhancement, CriticalTerm, FromStructure, Helmholtz, Molecule, PairDescriptors, ScalingConstants, Trait,
+    Transport,
 };
 pub use solute::Solute;
 pub use spelling::{key, nearest};

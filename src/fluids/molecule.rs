@@ -1,6 +1,6 @@
 //! A molecule's record in `data/fluids.json`. Everything is SI, and amounts are molar.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::correlation::{Correlation, VaporPressure};
 use super::formula::Formula;
@@ -15,8 +15,9 @@ pub enum Transport {
     Conductivity,
 }
 
-/// How a molecule behaves, where a method must know. `tools/catalogue/traits.py` says which molecules have each.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+/// How a molecule behaves, where a method must know. `structure/chemistry.rs` finds most of them from the structure, and
+/// `tools/catalogue/traits.py` lists the rest.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Trait {
     /// H₂O or D₂O.
@@ -82,6 +83,14 @@ pub struct Doubts {
     pub conductivity: f64,
 }
 
+/// The rows that a molecule would have in the tables of pairs, from `structure/pair_descriptors.rs`. Where one is empty,
+/// the pairs of that table are not predicted.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct PairDescriptors {
+    pub liquid: Vec<f64>,
+    pub equilibrium: Vec<i16>,
+}
+
 /// A substance with a critical point and a vapour pressure, which can be a gas or a liquid.
 #[derive(Debug, Default, Deserialize)]
 #[serde(default)]
@@ -122,6 +131,8 @@ pub struct Molecule {
     pub fuller_volume: Option<f64>,
     /// Subgroups and their counts.
     pub unifac: Vec<(usize, f64)>,
+    /// For a molecule that is not in the tables of pairs.
+    pub pair_descriptors: PairDescriptors,
     pub typical_kij: Option<TypicalInteraction>,
     /// For a gas in water: rows of the temperature and the logarithm of Henry's constant in Pa.
     pub henry: Vec<[f64; 2]>,

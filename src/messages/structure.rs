@@ -21,6 +21,8 @@ pub enum StructureFault {
     UnknownAtom { symbol: String, at: usize },
     #[error("{symbol} at character {at} of the SMILES must be in square brackets, as [{symbol}]")]
     AtomNeedsBrackets { symbol: String, at: usize },
+    #[error("the SMILES has H at character {at}, but a SMILES leaves hydrogens out: ethanol is CCO")]
+    HydrogenInSmiles { at: usize },
     #[error("the atom in square brackets at character {at} of the SMILES is not valid")]
     BadBracketAtom { at: usize },
     #[error("the bracket at character {at} of the SMILES is never closed")]
@@ -40,13 +42,15 @@ pub enum StructureFault {
          nitrogen such as pyrrole's is written [nH]"
     )]
     NotAromatic { at: usize },
+    #[error("the structure has bonds of a kind that cannot be read")]
+    UnusualBonding,
     #[error("the structure has more than {most} rings")]
     TooManyRings { most: usize },
     #[error("the structure is a polymer or a fragment, and only whole molecules can be calculated")]
     Polymer,
     #[error("the SMILES is a reaction. Enter each substance as a component")]
     Reaction,
-    #[error("the SMILES holds several molecules. Enter each as a component of the mixture")]
+    #[error("the SMILES holds several molecules. Enter each as a component, or write a salt with its ions' charges")]
     SeveralMolecules,
     #[error("the structure is an ion. Give it with its counter-ion, joined by a dot")]
     LoneIon,

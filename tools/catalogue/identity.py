@@ -1,15 +1,12 @@
-"""Names, formulas and what follows from a molecule's structure."""
+"""Names and formulas."""
 
 import re
 from collections import Counter
 
 from chemicals.identifiers import get_pubchem_db
-from rdkit import Chem, RDLogger
-from rdkit.Chem import rdMolDescriptors
 
+from tools import product
 from tools.records import Record
-
-RDLogger.DisableLog("rdApp.*")
 
 # The first name of a line is shown; CoolProp's or ChemSep's own name is the key.
 NAMES = {
@@ -115,12 +112,10 @@ FORMULAS = {"HeavyWater": "D2O", "Deuterium": "D2", "ParaDeuterium": "D2", "Orth
 FORMULAS |= {"ParaHydrogen": "H2", "OrthoHydrogen": "H2", "Ammonia": "NH3", "HydrogenChloride": "HCl"}
 FORMULAS |= {"SulfurDioxide": "SO2", "SulfurHexafluoride": "SF6", "Sulfur trioxide": "SO3"}
 
-# Diffusion volumes of Fuller, Ensley and Giddings, J. Phys. Chem. 73, 3679 (1969).
-ATOMIC_VOLUMES = {"C": 15.9, "H": 2.31, "O": 6.11, "N": 4.54, "F": 14.7, "Cl": 21.0, "Br": 21.9, "I": 29.8, "S": 22.9}
-MOLECULAR_VOLUMES = {"He": 2.67, "Ne": 5.98, "Ar": 16.2, "Kr": 24.5, "Xe": 32.7, "H2": 6.12, "D2": 6.84, "N2": 18.5}
-MOLECULAR_VOLUMES |= {"O2": 16.3, "air": 19.7, "CO": 18.0, "CO2": 26.7, "N2O": 35.9, "NH3": 20.7, "H2O": 13.1}
-MOLECULAR_VOLUMES |= {"D2O": 13.1, "SF6": 71.3, "Cl2": 38.4, "Br2": 69.0, "SO2": 41.8}
-RING_VOLUME = -18.3
+# The sources give no structure for the forms of hydrogen that differ in nuclear spin.
+SPIN_ISOMERS = {"H2": "[H][H]", "D2": "[2H][2H]"}
+# Its diffusion volume, from Fuller, Ensley and Giddings, J. Phys. Chem. 73, 3679 (1969).
+AIR_VOLUME = 19.7
 
 
 def key(name: str) -> str:
@@ -146,15 +141,10 @@ def systematic_names(synonyms: list[str]) -> list[str]:
     return [name for name in synonyms if re.fullmatch(pattern, name)][:4]
 
 
-def fuller_volume(molecule: Chem.Mol) -> float | None:
-    atoms = Counter(atom.GetSymbol() for atom in Chem.AddHs(molecule).GetAtoms())
-    if not atoms.keys() <= ATOMIC_VOLUMES.keys():
-        return None
-    rings = sum(
-        any(molecule.GetAtomWithIdx(i).GetIsAromatic() or molecule.GetAtomWithIdx(i).GetSymbol() != "C" for i in ring)
-        for ring in molecule.GetRingInfo().AtomRings()
-    )
-    return round(sum(ATOMIC_VOLUMES[symbol] * count for symbol, count in atoms.items()) + RING_VOLUME * rings, 2)
+def chemistry(smiles: str | None, formula: str) -> Record:
+    """What the product finds from a fluid's structure. A blend has none."""
+    structure = smiles or SPIN_ISOMERS.get(formula)
+    return product.chemistry(structure) if structure else {}
 
 
 def describe(own_name: str, other_names: list[str], cas: str, smiles: str | None) -> Record:
@@ -175,14 +165,11 @@ def describe(own_name: str, other_names: list[str], cas: str, smiles: str | None
     for name in filter(None, names):
         unique.setdefault(key(name), name)
     shown, *synonyms = unique.values()
-    molecule = Chem.MolFromSmiles(smiles) if smiles else None
-    formula = FORMULAS.get(own_name) or (rdMolDescriptors.CalcMolFormula(molecule) if molecule else "")
+    found = chemistry(smiles, FORMULAS.get(own_name, ""))
+    formula = FORMULAS.get(own_name) or found.get("formula", "")
     record: Record = {"name": shown, "cas": cas, "formula": formula, "synonyms": synonyms, "smiles": smiles}
-    record["fuller_volume"] = MOLECULAR_VOLUMES.get(formula or shown) or (molecule and fuller_volume(molecule))
-    if molecule:
-        donors = Chem.MolFromSmarts("[$([OX2;!H0]),$([NX3;!H0])]")
-        record["donors"] = len(molecule.GetSubstructMatches(donors)) or int(formula == "D2O")
-        record["hydroxyls"] = len(molecule.GetSubstructMatches(Chem.MolFromSmarts("[OX2;!H0]")))
+    record["fuller_volume"] = AIR_VOLUME if own_name == "Air" else round(found.get("fuller_volume") or 0, 2)
+    record |= {name: found.get(name) for name in ("donors", "hydroxyls")}
     return {name: value for name, value in record.items() if value or name in ("formula", "cas")}
 
 

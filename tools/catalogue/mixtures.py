@@ -5,7 +5,8 @@ import re
 import numpy as np
 from thermo import unifac
 
-from tools.catalogue import coolprop, cubic_pairs, henry, unifac_groups
+from tools import product
+from tools.catalogue import coolprop, cubic_pairs, henry
 from tools.records import SOURCES, Record, read, rounded, structure
 
 SOLUTIONS = {"MMA": "methanol", "MEA": "ethanol", "MEG": "ethylene glycol", "MPG": "propylene glycol"}
@@ -47,10 +48,12 @@ def stand_ins(interactions: list[list[float | None]]) -> list[list[int]]:
 def unifac_tables(everything: list[Record]) -> Record:
     """Original UNIFAC, with subgroups renumbered from zero. Gases and refrigerants are left to k_ij."""
     unifac.load_unifac_ip()
-    for fluid in everything:
-        if groups := unifac_groups.groups(structure(fluid), fluid["tc"]):
+    molecules = [fluid for fluid in everything if structure(fluid)]
+    jobs = [{"smiles": structure(fluid), "tc": fluid["tc"]} for fluid in molecules]
+    for fluid, groups in zip(molecules, product.of_structures("unifac", jobs), strict=True):
+        if groups:
             fluid["unifac"] = groups
-    used = unifac_groups.NUMBERS
+    used = product.of_structures("unifac-numbers", [{}])[0]
     mains = sorted({unifac.UFSG[group].main_group_id for group in used})
     interactions = [[0 if i == j else unifac.UFIP[i].get(j) for j in mains] for i in mains]
     return {

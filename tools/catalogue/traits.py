@@ -1,29 +1,18 @@
-"""How a molecule behaves, where a method must know: the `traits` and the other chemistry of a record."""
+"""How a molecule behaves, where a method must know: what src/structure/chemistry.rs cannot tell from its structure."""
 
 import re
 from collections import Counter
 
-from rdkit import Chem
-
+from tools.catalogue.identity import chemistry
 from tools.records import Record
 
-# These mix with water in all proportions at room temperature, but neither the rule of `mixes_with_water` nor the
+# These mix with water in all proportions at room temperature, but neither the product's rule nor the
 # measurements show it. Fluids that were measured with water get the trait from data/equilibrium.json.
 WATER_MISCIBLE = {"acetaldehyde", "pyridine", "sulfolane", "ethylene oxide", "formaldehyde", "hydrogen cyanide"}
 WATER_MISCIBLE |= {"trimethylamine", "hydrogen chloride", "hydrogen iodide"}
 REACT_WITH_WATER = {"hydrogen chloride", "hydrogen iodide", "formaldehyde", "nitric acid", "nitrogen dioxide"}
 REACT_WITH_WATER |= {"sulfur trioxide", "nitrogen trioxide", "nitrogen tetroxide", "fluorine"}
-# Traits that follow from a molecule's structure, as SMARTS.
-GROUPS = {
-    # Ammonia and aliphatic amines. Anilines, amides and pyridines are far weaker.
-    "base": "[NX3;!$(N-a);!$(N-[C,S,P]=[O,S,N]);!$(N~[O,N,F]);!$(N-C#N);!$(N-C-F)]",
-    # Carboxylic and mineral acids, and the gases that are acids in water.
-    "acid": "[$([CX3](=O)[OH]),$([ClH,BrH,IH,FH]),$([N+](=O)([O-])[OH]),$(C(=O)=[O,S]),$([SX2H2]),$([S;D2,D3](=O)=O)]",
-    # Acid chlorides, anhydrides, ketenes and isocyanates.
-    "acylating": "[$(C(=O)[Cl,Br]),$(C(=O)OC=O),$(C(=O)=[C,N])]",
-    # An atom of two aromatic rings.
-    "fused-rings": "[a;$(a(:a)(:a):a)]",
-}
+DIMERISE = {"nitrogen dioxide", "nitrogen trioxide", "nitrogen tetroxide"}
 # Wilke and Chang's association factors; other solvents have 1.
 ASSOCIATION = {"water": 2.6, "heavy water": 2.6, "methanol": 1.9, "ethanol": 1.5}
 # Kelvin below the melting point to which the liquid is tabulated. Glycerol seldom crystallises.
@@ -44,31 +33,12 @@ def atoms(formula: str) -> Counter[str]:
     return found
 
 
-def mixes_with_water(fluid: Record) -> bool:
-    """One hydrogen-bonding group carries about three carbon atoms into water."""
-    count = atoms(fluid["formula"])
-    by_rule = fluid.get("donors", 0) > 0 and count["C"] <= 3 * (count["O"] + count["N"])
-    return by_rule or fluid["name"] in WATER_MISCIBLE
-
-
 def add(fluid: Record) -> None:
     name, formula = fluid["name"], fluid["formula"]
-    traits = {
-        "water": formula in ("H2O", "D2O"),
-        "ordinary-water": formula == "H2O",
-        "metal": formula == "Hg",
-        "quantum": fluid["molar_mass"] < 0.005,
-        "superfluid": formula == "He",
-        "fluorinated": "F" in atoms(formula),
-        "hydrocarbon": set(atoms(formula)) == {"C", "H"},
-        "dimerises": formula in ("NO2", "N2O4", "N2O3") or name.endswith("ic acid"),
-        "mixes-with-water": mixes_with_water(fluid),
-        "reacts-with-water": name in REACT_WITH_WATER,
-    }
-    molecule = Chem.MolFromSmiles(fluid.get("smiles") or "")
-    traits |= {trait: molecule.HasSubstructMatch(Chem.MolFromSmarts(smarts)) for trait, smarts in GROUPS.items()}
+    listed = {"dimerises": DIMERISE, "mixes-with-water": WATER_MISCIBLE, "reacts-with-water": REACT_WITH_WATER}
+    structural = chemistry(fluid.get("smiles"), formula).get("traits", [])
     found = {
-        "traits": [trait for trait, holds in traits.items() if holds],
+        "traits": structural + [trait for trait, names in listed.items() if name in names and trait not in structural],
         "association": ASSOCIATION.get(name),
         "supercooling": SUPERCOOLING.get(name),
         "typical_kij": TYPICAL_KIJ.get(formula),

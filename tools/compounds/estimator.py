@@ -34,7 +34,7 @@ def features(smiles: str) -> Array:
     atoms = Counter(atom.GetSymbol() for atom in Chem.AddHs(Chem.MolFromSmiles(smiles)).GetAtoms())
     total = sum(atoms.values())
     shares = [atoms[element] / total for element in ELEMENTS]
-    return np.array([*descriptors.describe(smiles, 0), *shares, np.log(total), np.sqrt(total), "." in smiles])
+    return np.array([*descriptors.describe([smiles])[0], *shares, np.log(total), np.sqrt(total), "." in smiles])
 
 
 class Estimator:

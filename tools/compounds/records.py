@@ -6,7 +6,8 @@ import numpy as np
 from chemicals import vapor_pressure
 from scipy.optimize import brentq
 
-from tools.catalogue import traits, unifac_groups
+from tools import product
+from tools.catalogue import traits
 from tools.catalogue.coolprop import fit_powers
 from tools.compounds.witnesses import HEAT_CAPACITY_TEMPERATURES, ROOM, near_room
 from tools.measured.points import ATMOSPHERE
@@ -63,7 +64,7 @@ def record(identity: Record, constants: dict[str, float]) -> Record:
         heat = np.polyfit(HEAT_CAPACITY_TEMPERATURES, [constants[f"cp{k}"] for k in range(3)], 2)[::-1]
         curve = {"form": "polynomial", "c": rounded(heat, 2), "range": [250, 1000], "band": [0.1] * 3}
         curve["c"][0] = round(heat[0] + np.polyval((heat - curve["c"])[::-1], 350) - (heat - curve["c"])[0])
-        groups = unifac_groups.groups(fluid["smiles"], fluid["tc"])
+        groups = product.of_structures("unifac", [{"smiles": fluid["smiles"], "tc": fluid["tc"]}])[0]
         fluid |= {"dipole": round(max(constants["dipole"], 0), 1), "unifac": groups, "gas_heat_capacity": curve}
         fluid["fuller_volume"] = round(fluid.get("fuller_volume", 0))
     fluid["traits"] = ["estimated", *fluid.get("traits", [])]

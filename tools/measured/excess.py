@@ -11,7 +11,7 @@ from tools.measured import descriptors
 from tools.measured.ask import ask
 from tools.measured.bench import Bench
 from tools.measured.kernel import Indices
-from tools.measured.molecules import Molecules, OwnCurves, is_molecule, library_values
+from tools.measured.molecules import Molecules, OwnCurves, library_values
 from tools.measured.points import Measurements, extent
 from tools.measured.quantities import Quantity
 from tools.measured.trials import LOW_PRESSURE
@@ -84,9 +84,8 @@ def ideal_outside(data: Measurements, bench: Bench, quantity: Quantity, table: p
     """ln(value) without pair terms, for the pairs that have a molecule from outside the library."""
     curves = OwnCurves(quantity, table)
     points = table[~table.known & (table.system.map(len) == 2) & (table.p < LOW_PRESSURE)]
-    usable = {key for key in curves.curves if is_molecule(data.smiles[key])} | {
-        key for key in LIBRARY if key in data.smiles
-    }
+    molecules = descriptors.molecules_among([data.smiles[key] for key in curves.curves])
+    usable = {key for key in curves.curves if data.smiles[key] in molecules} | (LIBRARY.keys() & data.smiles.keys())
     points = points[[usable.issuperset(system) for system in points.system]]
     logs, x, t = np.zeros((len(points), 2)), np.array(list(points.x)), points.t.to_numpy()
     keys = np.array(list(points.system))
@@ -98,7 +97,7 @@ def ideal_outside(data: Measurements, bench: Bench, quantity: Quantity, table: p
     w = x * np.vectorize(masses.get)(keys)
     w, power = w / w.sum(axis=1)[:, None], -1 if quantity.name == "density" else 1
     mixed = np.log((w * np.exp(power * logs)).sum(axis=1)) / power
-    surfaces = {key: descriptors.describe(data.smiles[key], 0)[-1] for key in masses}
+    surfaces = dict(zip(masses, descriptors.describe([data.smiles[key] for key in masses])[:, -1], strict=True))
     z = x * np.exp(quantity.size_power * np.vectorize(surfaces.get)(keys))
     return pd.Series((z * logs).sum(axis=1) / z.sum(axis=1) if quantity.name == "viscosity" else mixed, points.index)
 

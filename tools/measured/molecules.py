@@ -2,7 +2,6 @@
 
 import numpy as np
 import pandas as pd
-from rdkit import Chem
 
 from tools.library import LIBRARY
 from tools.measured import descriptors, regression
@@ -14,15 +13,10 @@ from tools.measured.trials import LOW_PRESSURE
 from tools.records import Array
 
 ROOM = 305.0
-# What a gas counts as, and a liquid whose viscosity is not known, in Pa·s.
-THINNEST, TYPICAL = 8e-5, 2e-3
+# What a liquid whose viscosity is not known counts as, in Pa·s.
+TYPICAL = 2e-3
 # A curve through a liquid's own measurements is followed this far beyond them, in K.
 MARGIN = 12
-
-
-def is_molecule(smiles: str) -> bool:
-    """A salt is not: outside the library, most are solids."""
-    return bool(smiles) and "." not in smiles and Chem.MolFromSmiles(smiles) is not None
 
 
 class OwnCurves:
@@ -63,11 +57,11 @@ class Molecules:
     def __init__(self, data: Measurements, bench: Bench, viscosities: pd.DataFrame, others: set[str]) -> None:
         own = [key for key, fluid in LIBRARY.items() if fluid.get("smiles") and "metal" not in fluid.get("traits", [])]
         t = np.array([max(ROOM, LIBRARY[key]["t_melt"] + 1) for key in own])
-        logs = np.fmax(library_values(bench, "viscosity", own, t, np.full_like(t, 1e5)), np.log(THINNEST))
-        logs[t > [LIBRARY[key]["tc"] for key in own]] = np.log(THINNEST)
+        logs = library_values(bench, "viscosity", own, t, np.full_like(t, 1e5))
+        logs = np.where(t > [LIBRARY[key]["tc"] for key in own], np.nan, logs)
         curves, outside = OwnCurves(VISCOSITY, viscosities), sorted(others - set(LIBRARY))
         measured = [curves.at(key, np.array([ROOM]), anywhere=True)[0] for key in outside]
         self.keys = own + outside
         self.index = {key: at for at, key in enumerate(self.keys)}
-        every = zip(self.keys, [*logs, *np.nan_to_num(measured, nan=np.log(TYPICAL))], strict=True)
-        self.descriptors = np.array([descriptors.describe(data.smiles[key], value) for key, value in every])
+        every = np.concatenate([logs, np.nan_to_num(measured, nan=np.log(TYPICAL))])
+        self.descriptors = descriptors.describe([data.smiles[key] for key in self.keys], every)

@@ -181,14 +181,14 @@ class PairModel:
 
 def without_terms(quantity: Quantity) -> Record:
     settings = {"size_power": quantity.size_power, "fading": quantity.fading, "unit": quantity.unit}
-    return settings | {"scales": [1] * len(descriptors.NAMES), "weights": [], "pairs": []}
+    return settings | {"scales": [1] * len(descriptors.names()), "weights": [], "pairs": []}
 
 
 def whole(molecules: Molecules, properties: dict[str, Record]) -> Record:
     rows = zip(molecules.keys, molecules.descriptors.tolist(), strict=True)
     return {
         "source": "Fitted by tools/measured to the measurements that docs/sources.md lists",
-        "descriptors": descriptors.NAMES,
+        "descriptors": descriptors.names(),
         "molecules": [[key if key in LIBRARY else "", [x if x % 1 else int(x) for x in row]] for key, row in rows],
         "properties": properties,
     }
