@@ -191,6 +191,24 @@ impl Calculator {
         Ok(calculator)
     }
 
+    /// One entry of the catalogue on its own, by the automatic methods. It saves looking up a name.
+    #[cfg(feature = "ui")]
+    pub fn of_entry(entry: &Entry, conditions: Conditions, catalogue: &Catalogue) -> Self {
+        let mut components = Vec::new();
+        Self {
+            entries: vec![place(&mut components, entry, catalogue)],
+            mixture: Mixture::new(components, catalogue),
+            selector: Selector::default(),
+            fractions: vec![1.0],
+            basis: Basis::Mole,
+            conditions,
+            humidity: None,
+            choices: Choices::default(),
+            notes: Vec::new(),
+            implied: Vec::new(),
+        }
+    }
+
     /// The same solution by mass, with water as the last entry unless it is listed.
     fn of_concentrations(request: &Request, basis: Basis, catalogue: &Catalogue) -> Result<Self, Error> {
         let (mut by_mass, solvent) = (request.clone().basis(Basis::Mass), catalogue.water());

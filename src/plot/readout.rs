@@ -5,7 +5,7 @@ use super::figure::Figure;
 use super::layout::Layout;
 use super::map::Node;
 use super::series::{Sample, Series};
-use crate::format::{significant, typed};
+use crate::format::{rounded_to_band, significant, typed};
 
 /// The index of a series and of one of its samples, or [`MAP`] and the index of a node.
 pub type Spot = (usize, usize);
@@ -24,7 +24,7 @@ fn lines(sample: &Sample, axis: &Axis, place: String, name: &str) -> String {
     };
     let about = [sample.phase.name(), sample.method, if sample.extrapolated { "extrapolated" } else { "" }];
     let about = about.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ");
-    [&format!("{first} at {place}"), name, &about]
+    [sample.name, &format!("{first} at {place}"), name, &about]
         .into_iter()
         .filter(|line| !line.is_empty())
         .collect::<Vec<_>>()
@@ -48,7 +48,16 @@ impl Figure {
         let series = self.series.get(series)?;
         let sample = series.samples.get(index).filter(|sample| sample.y.is_finite())?;
         let name = if self.series.len() > 1 && series.name != sample.method { &series.name } else { "" };
-        Some(([sample.x, sample.y], lines(sample, &self.y, along(sample.x, &self.x), name)))
+        let place = match sample.x_band > 0.0 {
+            true => with_unit(rounded_to_band(sample.x, sample.x_band / sample.x.abs()), &self.x),
+            false => along(sample.x, &self.x),
+        };
+        Some(([sample.x, sample.y], lines(sample, &self.y, place, name)))
+    }
+
+    /// Whether each spot stands for something that can be chosen: a map's state, or a named point.
+    pub fn has_choices(&self) -> bool {
+        self.map.is_some() || self.series.iter().flat_map(Series::drawn).any(|sample| !sample.name.is_empty())
     }
 
     /// The spot that an arrow key moves to: `along` strides along the curve, and `across` curves further on.

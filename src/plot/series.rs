@@ -19,6 +19,10 @@ pub struct Sample {
     /// The phase. A curve breaks at a phase change.
     pub phase: PhaseLabel,
     pub method: &'static str,
+    /// What the point stands for, where each point is another thing, such as a fluid. Otherwise it is empty.
+    pub name: &'static str,
+    /// The uncertainty of `x`, in its unit. It only sets the digits that are shown.
+    pub x_band: f64,
 }
 
 impl Sample {

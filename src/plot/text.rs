@@ -60,7 +60,11 @@ impl Figure {
             }
             None => {
                 let samples = self.series.iter().flat_map(|series| series.drawn().map(|sample| (&series.name, sample)));
-                let rows = samples.map(|(name, sample)| ([Cell::from(name), Cell::number(sample.x, 5)], sample));
+                let rows = samples.map(|(series, sample)| {
+                    let name =
+                        if sample.name.is_empty() { series.into() } else { format!("{} ({series})", sample.name) };
+                    ([Cell::from(name), Cell::number(sample.x, 5)], sample)
+                });
                 (["Series", &self.x.label, &self.y.label], rows.collect())
             }
         };

@@ -12,10 +12,13 @@ fn any_example(test: impl Fn(&Scenario) -> bool) -> bool {
 }
 
 impl Scenario {
+    pub fn has_example_mixture(&self) -> bool {
+        any_example(|example| example.setup.rows == self.setup.rows && example.setup.basis == self.setup.basis)
+    }
+
     /// The basis, unless it came with the example that is open.
     pub(super) fn own_basis(&self) -> Option<Basis> {
-        let is_open = |example: &Self| example.setup.rows == self.setup.rows && example.setup.basis == self.setup.basis;
-        (!any_example(is_open)).then_some(self.setup.basis)
+        (!self.has_example_mixture()).then_some(self.setup.basis)
     }
 
     pub fn replace_mixture(&mut self, rows: Vec<Row>, basis: Basis) {

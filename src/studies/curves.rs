@@ -22,7 +22,7 @@ use crate::plot::Style;
 use crate::scenario::{Against, Amount, Family, Row, Scenario, Setup, StateKind};
 use crate::units::Quantity;
 
-const MOST_MEMBERS: usize = 10;
+pub(super) const MOST_MEMBERS: usize = 10;
 
 /// The name and the setup of each further isobar, isotherm or fluid that the user has listed.
 fn members(scenario: &Scenario) -> Result<Vec<(String, Setup)>, Error> {

@@ -29,6 +29,8 @@ pub mod maps;
 
 pub mod curves;
 
+pub mod browse;
+
 pub mod diffusion;
 
 pub mod fit;

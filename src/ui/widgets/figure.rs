@@ -184,7 +184,11 @@ impl Interaction {
             ("ArrowLeft", _) => [-1, 0],
             ("ArrowDown", _) => [0, 1],
             ("ArrowUp", _) => [0, -1],
-            ("Enter", Some((on_pick, spot))) if figure.read_untracked().map.is_some() => return on_pick.run(spot),
+            ("Enter", Some((on_pick, spot))) if figure.read_untracked().has_choices() => {
+                // If the choice closes a dialog, the key must not go on to press the button that opened it.
+                event.prevent_default();
+                return on_pick.run(spot);
+            }
             _ => return,
         };
         hovered.set(Some(figure.read_untracked().step(hovered.get_untracked(), step)));
