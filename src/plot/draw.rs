@@ -89,12 +89,13 @@ impl<B: DrawingBackend> Pen<'_, B> {
         self.text(&name, [x, top - 0.6 * font], NOTE_SIZE, self.theme.muted, align, false)
     }
 
-    /// Draws a series. If `covered` other curves lie on top of it, it is drawn wider so that it still shows.
-    fn series(&mut self, series: &Series, covered: usize) -> Drawn<B> {
+    /// Draws a series. If `covered` other curves lie on top of it, it is drawn wider so that it still shows. Dots are
+    /// smaller if they are part of a large `crowd`.
+    fn series(&mut self, series: &Series, covered: usize, crowd: usize) -> Drawn<B> {
         let (layout, colour) = (self.layout, self.theme.of(series));
         let place = |sample: &Sample| layout.place(sample.x, sample.y);
         if !series.is_line() {
-            let radius = layout.font * if series.samples.len() > 60 { 0.2 } else { 0.32 };
+            let radius = layout.font * if crowd > 60 { 0.2 } else { 0.32 };
             let thinned = series.drawn().step_by(series.samples.len().div_ceil(3000).max(1));
             return thinned
                 .map(place)
@@ -155,10 +156,12 @@ impl<B: DrawingBackend> Pen<'_, B> {
         }
         self.boundaries(&figure.boundaries)?;
         self.measured(figure)?;
+        // Named points are one crowd, whichever series they are in.
+        let named = figure.series.iter().flat_map(Series::drawn).filter(|sample| !sample.name.is_empty()).count();
         // The first series is the main one, so it goes on top.
         for (k, series) in figure.series.iter().enumerate().rev() {
             let hides = |other: &&Series| other.colour != series.colour && layout.coincide(series, other);
-            self.series(series, figure.series[..k].iter().filter(hides).count())?;
+            self.series(series, figure.series[..k].iter().filter(hides).count(), series.samples.len().max(named))?;
         }
         if let Some(at) = figure.marker.map(|[x, y]| layout.place(x, y)).filter(|at| layout.contains(*at)) {
             [(0.56, theme.paper), (0.44, theme.ink), (0.24, theme.paper)]

@@ -7,6 +7,11 @@ use crate::scenario::Units;
 use crate::studies::wording::method_name;
 use crate::units::{Quantity, Unit};
 
+// The figures are ours. Their sizes are judged.
+/// From this band on, a value is too rough to be shown without it. That of a temperature is about 10 K.
+const ROUGH: f64 = 0.2;
+const ROUGH_TEMPERATURE: f64 = 0.04;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Column {
     Viscosity,
@@ -89,6 +94,10 @@ impl Column {
             Self::MolarMass => Quantity::MolarMass.unit("g/mol"),
             _ => units.of(column.property().unwrap_or(Property::FreezingPoint), true),
         })
+    }
+
+    pub fn is_rough(self, value: Value) -> bool {
+        value.band >= if self.quantity() == Quantity::Temperature { ROUGH_TEMPERATURE } else { ROUGH }
     }
 
     /// A value as the height of a point.

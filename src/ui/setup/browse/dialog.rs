@@ -6,18 +6,15 @@ use super::filters::Filters;
 use super::listing::Listing;
 use super::picker::FluidPicker;
 use super::scatter::ScatterPlot;
-use super::table::FluidTable;
+use super::table::{FluidTable, PAGE};
 use crate::format::thousands;
 use crate::scenario::View;
 use crate::studies::browse::{Criteria, MOST_COMPARED};
 use crate::ui::state::{Editor, Library};
 use crate::ui::widgets::{Button, Dialog, Stale, Toggle, When, live};
 
-/// The number of rows that are shown at first, and that each "Show more" adds.
-const PAGE: usize = 50;
-
-const NOTE: &str = "* Estimated. † Extrapolated. ? It may be solid, or boil. Limits ignore the uncertainty, which a \
-                    fluid's cards give. Some properties cover a narrower range than shown. Russian, Chinese, Polish \
+const NOTE: &str = "* Estimated. † Extrapolated. ? It may be solid, or boil. The ± is shown where it is wide, and \
+                    limits ignore it. Some properties cover a narrower range than shown. Russian, Chinese, Polish \
                     and German names of common fluids can be searched too; they were translated by a language model.";
 
 /// Goes to the Fit view, where a fluid can be made from measurements.
@@ -56,11 +53,6 @@ fn ticked_hint(names: &[String]) -> String {
 fn FluidList(picker: FluidPicker) -> AnyView {
     let (library, shown) = (expect_context::<Library>(), RwSignal::new(PAGE));
     let (FluidPicker { criteria, ticked, shows_plot, .. }, listing) = (picker, Listing::new(picker, library));
-    // Other fluids start again from one page, so that typing never redraws a long table.
-    Effect::new(move || {
-        listing.passed.track();
-        shown.maybe_update(|shown| std::mem::replace(shown, PAGE) != PAGE);
-    });
     let progress = listing.work.progress;
     let content = move || match shows_plot.get() {
         true => view! { <ScatterPlot listing /> }.into_any(),

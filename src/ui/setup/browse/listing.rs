@@ -10,7 +10,7 @@ use crate::ui::binding::Binding;
 use crate::ui::state::Library;
 use crate::ui::widgets::SlicedWork;
 
-/// The fluids that are listed. They are read again whenever what they rest on changes, and never compared.
+/// A memo of fluids. Entries cannot be compared, so each new list counts as a change.
 type Entries = Memo<Vec<&'static Entry>>;
 
 #[derive(Clone, Copy)]

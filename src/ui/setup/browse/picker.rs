@@ -69,6 +69,12 @@ impl FluidPicker {
         let (names, sorted_by) = (self.ticked.get_untracked(), self.criteria.read_untracked().sort.map(|(by, _)| by));
         self.open.set(false);
         self.editor.step(&|scenario| compare(scenario, &names, sorted_by));
+        // On a phone the plot is far below the mixture.
+        request_animation_frame(|| {
+            if let Ok(Some(plot)) = document().query_selector(".plot-panel") {
+                plot.scroll_into_view_with_bool(false);
+            }
+        });
     }
 }
 

@@ -1,5 +1,6 @@
 //! The table of fluids. It is written as HTML, which is many times faster than a Leptos node for each cell.
 
+use leptos::html::Div;
 use leptos::prelude::*;
 use web_sys::{Element, MouseEvent};
 
@@ -12,6 +13,9 @@ use crate::loaded::catalogue;
 use crate::studies::browse::{Column, ColumnUnits, MOST_COMPARED, Mark, SortBy, Surveyed};
 use crate::ui::browser::focus;
 use crate::units::Unit;
+
+/// The number of rows that are shown at first, and that each "Show more" adds.
+pub const PAGE: usize = 50;
 
 /// A sortable heading's button has this id, followed by the index of its column. The phase's index is past the last.
 const SORT_ID: &str = "sort-";
@@ -32,7 +36,7 @@ fn headings_html(sort: Option<(SortBy, bool)>, units: &ColumnUnits) -> String {
         )
     };
     let mut html = "<tr><th scope=col class=tick><span class=unseen>Compare</span><th scope=col>Fluid".to_owned();
-    html += &heading(Column::COUNT, "", "Phase", "");
+    html += &heading(Column::COUNT, "", "Phase", "&nbsp;");
     for column in Column::ALL {
         html += &heading(column as usize, " class=number", column.name(), units[column as usize].symbol);
     }
@@ -57,6 +61,9 @@ fn values_html(fluid: Option<&Surveyed>, units: &ColumnUnits) -> String {
         };
         let mark = value.mark.name();
         html += &format!("<td class='number {mark}' title='{band} {mark}'>{number}<span class=mark>{sign}</span>");
+        if column.is_rough(value) {
+            html += &format!(" <small>{band}</small>");
+        }
     }
     html
 }
@@ -126,8 +133,15 @@ fn click(picker: FluidPicker, event: &MouseEvent) -> Option<()> {
 
 #[component]
 pub fn FluidTable(listing: Listing, shown: RwSignal<usize>) -> AnyView {
+    let scroller = NodeRef::<Div>::new();
+    // Other fluids start again from the top of one page, so that typing never redraws a long table.
+    Effect::new(move || {
+        listing.passed.track();
+        shown.maybe_update(|shown| std::mem::replace(shown, PAGE) != PAGE);
+        scroller.get_untracked().inspect(|scroller| scroller.set_scroll_top(0));
+    });
     view! {
-        <div class="scroller"
+        <div class="scroller" node_ref=scroller
             on:click=move |event| _ = click(listing.picker, &event)
             inner_html=move || table_html(listing, shown.get())
         ></div>
