@@ -26,6 +26,7 @@ use crate::fluids::bands::{Class, Feature};
 use crate::fluids::{BUILT_IN_JSON, Catalogue};
 use crate::loaded::{self, catalogue};
 use crate::structure::chemistry::Chemistry;
+use crate::structure::estimator;
 use crate::structure::pair_descriptors::{self, PureValues};
 use crate::structure::reading::Structure;
 use crate::structure::unifac_groups;
@@ -216,6 +217,11 @@ fn citations(job: &str) -> Outcome<String> {
 /// # Errors
 /// If a file cannot be read, or has the wrong shape.
 pub fn use_trial_files(folder: &Path) -> Outcome<()> {
+    // The estimator's file comes alone, from a tool that runs while the catalogue is being rebuilt.
+    let training = folder.join("training.json");
+    if training.exists() {
+        return estimator::jobs::use_trial_file(&training);
+    }
     let mut files: BTreeMap<String, Value> = serde_json::from_slice(BUILT_IN_JSON)?;
     for (name, content) in &mut files {
         let path = folder.join(format!("{name}.json"));
@@ -227,8 +233,8 @@ pub fn use_trial_files(folder: &Path) -> Outcome<()> {
     Ok(())
 }
 
-/// Answers one job, which is of the kind `request`, `states`, `equilibrium`, `structure` or `methods`; or, with the
-/// feature `ui`, `coefficients`, `citations` or `bibliography`.
+/// Answers one job, which is of the kind `request`, `states`, `equilibrium`, `structure`, `estimator` or `methods`;
+/// or, with the feature `ui`, `coefficients`, `citations` or `bibliography`.
 ///
 /// # Errors
 /// If the job is malformed, or names a fluid or a method that is not known.
@@ -243,6 +249,7 @@ pub fn answer(kind: &str, job: &str) -> Outcome<String> {
         "coefficients" => coefficients(job),
         "equilibrium" => Ok(pair_residuals(job, catalogue()).ok_or("not a job for two molecules")?),
         "structure" => Ok(of_structure(job)?.to_string()),
+        "estimator" => Ok(estimator::jobs::answer(job)?),
         "methods" => Ok(list_of_methods().to_string()),
         #[cfg(feature = "ui")]
         "citations" => citations(job),

@@ -10,7 +10,17 @@ import time
 from tools.records import MEASUREMENTS, ROOT
 
 # Each reads only what those before it have written.
-STEPS = ["catalogue", "solutes", "working_fluids", "compounds", "phase_changes", "index", "measured", "references"]
+STEPS = [
+    "catalogue",
+    "solutes",
+    "working_fluids",
+    "compounds",
+    "phase_changes",
+    "index",
+    "measured",
+    "unseen",
+    "references",
+]
 # Linear algebra sums in another order on another number of threads, which can move a rounded figure.
 ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1"}
 

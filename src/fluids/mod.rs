@@ -5,7 +5,11 @@ mod correlation;
 
 mod formula;
 
+mod from_structure;
+
 mod liquid_fit;
+
+mod known;
 
 mod molecule;
 
@@ -62,10 +66,11 @@ pub use correlation::{Correlation, VaporPressure};
 pub use dissolved::{Dissolved, Mobility, Pitzer, SoluteFamily, SoluteFit};
 pub use entry::{Entry, Implied};
 pub use formula::{Formula, Variable};
+pub use from_structure::{Doubts, FromStructure, KnownAt};
+pub use known::{Known, Measurement};
 pub use liquid_fit::LiquidFit;
 pub use molecule::{
-    CriticalEnhancement, CriticalTerm, FromStructure, Helmholtz, Molecule, PairDescriptors, ScalingConstants, Trait,
-    Transport,
+    CriticalEnhancement, CriticalTerm, Helmholtz, Molecule, PairDescriptors, ScalingConstants, Trait, Transport,
 };
 pub use solute::Solute;
 pub use spelling::{key, nearest};

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::correlation::{Correlation, VaporPressure};
 use super::formula::Formula;
+use super::from_structure::{EstimatedMelting, FromStructure};
 use super::liquid_fit::LiquidFit;
 use crate::messages::Name;
 use crate::numerics::{R, exp, interpolate, power};
@@ -61,28 +62,6 @@ pub struct TypicalInteraction {
     pub dipole_below: Option<f64>,
 }
 
-/// What `tools/compounds` estimates of a liquid from its structure, besides its critical constants.
-#[derive(Debug, Clone, Copy, Deserialize)]
-pub struct FromStructure {
-    /// Where Lewis and Squires's chart through its viscosity reaches 1 mPa·s.
-    pub t_centipoise: f64,
-    /// The a and b of `a + bT`, in J/(mol·K).
-    pub heat_capacity: [f64; 2],
-    /// Its conductivity over Sato and Riedel's.
-    pub conductivity_factor: f64,
-    pub doubts: Doubts,
-}
-
-/// The relative standard errors of those estimates. They grow with the distance from the molecules that have been
-/// measured. The data have them as a row.
-#[derive(Debug, Clone, Copy, Deserialize)]
-pub struct Doubts {
-    pub t_centipoise: f64,
-    pub density: f64,
-    pub heat_capacity: f64,
-    pub conductivity: f64,
-}
-
 /// The rows that a molecule would have in the tables of pairs, from `structure/pair_descriptors.rs`. Where one is empty,
 /// the pairs of that table are not predicted.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -114,6 +93,8 @@ pub struct Molecule {
     pub melting_source: Option<String>,
     /// Where the melting point is unknown or disputed: a temperature that it is thought to be below.
     melts_below: Option<f64>,
+    /// For a molecule outside the catalogue whose melting point is not known.
+    pub estimated_melting: Option<EstimatedMelting>,
     /// Where the boiling point is only estimated, or disputed: the share by which it may be too high.
     pub boiling_error: Option<f64>,
     pub fusion_enthalpy: f64,
@@ -315,12 +296,13 @@ impl Molecule {
         }
     }
 
-    /// The temperature down to which it is known not to freeze at low pressure. Without a melting point, that is where
-    /// its equation of state or its measurements end, and with neither it is the critical temperature.
+    /// The temperature down to which it is known not to freeze at low pressure. Without a melting point or an estimate
+    /// of it, that is where its equation of state or its measurements end, and with neither it is the critical temperature.
     pub fn coldest_sure_liquid(&self) -> f64 {
         let coldest_data = || self.helmholtz.as_ref().map(|eos| eos.range).or(self.measured_range(None));
         let melting = Some(self.t_melt).filter(|t| *t > 0.0);
-        self.melts_below.or(melting).unwrap_or_else(|| coldest_data().map_or(self.tc, |[cold, _]| cold))
+        let estimate = self.estimated_melting.map(EstimatedMelting::highest);
+        self.melts_below.or(melting).or(estimate).unwrap_or_else(|| coldest_data().map_or(self.tc, |[cold, _]| cold))
     }
 
     /// The pressures that its melting line covers, if it has one.

@@ -33,7 +33,7 @@ pub use name::Name;
 pub use reason::{Frozen, Reason};
 pub use request::RequestFault;
 pub use stored::{CustomFault, Unreadable};
-pub use structure::StructureFault;
+pub use structure::{KnownQuantity, StructureFault};
 pub use study::{Requirement, Stray, StudyWarning};
 pub use temperature::TemperatureUnit;
 pub use warning::{Source, Typical, Warning};

@@ -146,6 +146,8 @@ impl Reason {
 pub enum Frozen {
     #[error("{fluid} is solid here: {} is below its melting point, {}", temperature(.t, 2), temperature(.melting, 2))]
     Pure { fluid: Name, t: f64, melting: f64 },
+    #[error("{fluid} is solid here: {} is below its melting point, which is estimated at {}", temperature(.t, 2), temperatures(.range, 0))]
+    ByEstimate { fluid: Name, t: f64, range: [f64; 2] },
     #[error("{fluid} is solid here: its sublimation pressure at {} is only {} Pa", temperature(.t, 2), significant(*.pressure, 3))]
     Deposited { fluid: Name, t: f64, pressure: f64 },
     #[error("the solution freezes: {} is below its freezing point, {}", temperature(.t, 2), temperature(.freezing, 1))]

@@ -1,6 +1,7 @@
 use serde::{Deserialize, Serialize};
 
-use crate::format::quoted;
+use super::temperature::{temperature, temperatures};
+use crate::format::{quoted, significant};
 
 /// Why a SMILES cannot be read, or why the molecule's properties cannot be estimated. `at` counts characters from 1.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, thiserror::Error, strum::IntoStaticStr)]
@@ -68,4 +69,40 @@ pub enum StructureFault {
     NoCarbon,
     #[error("a salt can be estimated only if it has one kind of organic cation and one kind of anion")]
     NotIonicLiquid,
+    #[error(
+        "the structure has {atoms} atoms besides hydrogen, and the largest of its kind that has been measured has {most}. \
+         Polymers and other large molecules cannot be estimated"
+    )]
+    MoleculeTooLarge { atoms: usize, most: usize },
+    #[error("the structure is too unlike every measured molecule to be estimated")]
+    UnlikeMeasuredMolecules,
+    #[error("an ionic liquid has no boiling point, since it decomposes first")]
+    SaltHasNoBoilingPoint,
+    #[error(
+        "the known {quantity} is too far from the {} that the structure suggests. Check the number and its unit",
+        .quantity.words(*.estimate)
+    )]
+    ImplausibleKnownValue { quantity: KnownQuantity, estimate: f64 },
+    #[error("the known {quantity} must be that of the liquid, at {}", temperatures(.range, 0))]
+    KnownValueNotOfLiquid { quantity: KnownQuantity, range: [f64; 2] },
+}
+
+/// What the user may know of a molecule.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, strum::Display)]
+#[strum(serialize_all = "lowercase")]
+pub enum KnownQuantity {
+    #[strum(to_string = "boiling point")]
+    BoilingPoint,
+    Density,
+    Viscosity,
+}
+
+impl KnownQuantity {
+    fn words(self, value: f64) -> String {
+        match self {
+            Self::BoilingPoint => temperature(&value, 0),
+            Self::Density => format!("{} kg/m³", significant(value, 2)),
+            Self::Viscosity => format!("{} Pa·s", significant(value, 2)),
+        }
+    }
 }

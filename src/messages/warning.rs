@@ -25,6 +25,8 @@ pub enum Warning {
     // The state
     #[error("The melting point of {0} is not known, and it may be solid here.")]
     MeltingPointUnknown(Name),
+    #[error("The melting point of {fluid} is only estimated, at {}, and it may be solid here.", temperatures(.range, 0))]
+    MeltingPointEstimated { fluid: Name, range: [f64; 2] },
     #[error("Sources disagree on the melting point of {0}, and it may be solid here.")]
     MeltingPointDisputed(Name),
     #[error(
@@ -136,6 +138,8 @@ pub enum Warning {
         "This property is estimated from the molecule's structure, since there is no trusted measurement of it for this liquid."
     )]
     EstimatedFromStructure,
+    #[error("The curve passes through the value that you gave at {}. Its slope is estimated from the structure.", temperature(.t, 1))]
+    ThroughKnownValue { t: f64 },
     #[error(
         "Some measurements of this liquid contradict the others, or those of similar liquids, and may be wrong. The band allows for that."
     )]

@@ -16,6 +16,8 @@ const ARRHENIUS_SLOPE: [f64; 2] = [1.6, 0.7];
 const LOWEST_TR: f64 = 0.18;
 /// Our value of η^−0.2661 at which the chart ends, which is about 1 Pa·s.
 const CHART_ENDS: f64 = 0.16;
+/// Our temperature about which its line is turned, in K. Most measurements are near it.
+const CHART_PIVOT: f64 = 310.0;
 /// Our typical Tb/Tc, in place of the boiling point that Sato and Riedel ask for.
 const BOILING_TR: f64 = 0.68;
 /// Our cap on ω in Yamada and Gunn's compressibility.
@@ -61,20 +63,27 @@ pub fn viscosity(fluid: &Molecule, t: f64) -> f64 {
     reduced / xi(fluid) * (slope * (1.0 / tr.max(LOWEST_TR) - 1.0 / hot).max(0.0)).exp()
 }
 
-/// Lewis and Squires's chart of all liquids' viscosities: `η^−0.2661 = 1 + (T − T₁)/233 K`, in mPa·s. It diverges in
-/// the cold, so there it goes on along Arrhenius's line, which is our choice.
-pub fn viscosity_by_chart(t_centipoise: f64, t: f64) -> f64 {
+/// Lewis and Squires's chart of all liquids' viscosities: `η^−0.2661 = 1 + (T − T₁)/233 K`, in mPa·s. Two things are
+/// ours. The line is turned about its point at 310 K, to `slope` times the chart's slope. And where it would diverge in
+/// the cold, it goes on along Arrhenius's line.
+pub fn viscosity_by_chart(t_centipoise: f64, slope: f64, t: f64) -> f64 {
     const POWER: f64 = -0.2661;
     const SPAN: f64 = 233.0;
-    let edge = t.max(t_centipoise - SPAN * (1.0 - CHART_ENDS));
-    let level = 1.0 + (edge - t_centipoise) / SPAN;
-    1e-3 * (level.ln() / POWER - edge * (edge / t - 1.0) / (POWER * SPAN * level)).exp()
+    let (at_pivot, rise) = (1.0 + (CHART_PIVOT - t_centipoise) / SPAN, slope / SPAN);
+    let edge = t.max(CHART_PIVOT + (CHART_ENDS - at_pivot) / rise);
+    let level = at_pivot + rise * (edge - CHART_PIVOT);
+    1e-3 * (level.ln() / POWER - edge * (edge / t - 1.0) * rise / (POWER * level)).exp()
 }
 
-/// Guggenheim (1945), in mol/m³: `ρ/ρc = 1 + ¾θ + 1¾θ^⅓`, with θ = 1 − Tr.
+/// Guggenheim (1945): `ρ/ρc = 1 + ¾θ + 1¾θ^⅓`, with θ = 1 − Tr.
+pub fn guggenheim_ratio(tr: f64) -> f64 {
+    let theta = (1.0 - tr).max(0.0);
+    1.0 + 0.75 * theta + 1.75 * theta.cbrt()
+}
+
+/// The same as a density, in mol/m³.
 pub fn density_by_guggenheim(fluid: &Molecule, t: f64) -> f64 {
-    let theta = (1.0 - t / fluid.tc).max(0.0);
-    fluid.rhoc * (1.0 + 0.75 * theta + 1.75 * theta.cbrt())
+    fluid.rhoc * guggenheim_ratio(t / fluid.tc)
 }
 
 /// Sato and Riedel: `λ = (1.1053/√M) (3 + 20 (1 − Tr)^(2/3))/(3 + 20 (1 − Tb/Tc)^(2/3))`.
@@ -173,12 +182,13 @@ mod tests {
         }
     }
 
-    /// Identities: the chart passes through 1 mPa·s, and its cold continuation has no kink.
+    /// Identities: the chart passes through 1 mPa·s, turns about its pivot, and its cold continuation has no kink.
     #[test]
     fn the_chart_is_anchored_and_smooth() {
-        close(viscosity_by_chart(450.0, 450.0), 1e-3, 1e-12);
-        let edge = 450.0 - 233.0 * (1.0 - CHART_ENDS);
-        let [cold, at, warm] = [-1e-3, 0.0, 1e-3].map(|step| viscosity_by_chart(450.0, edge + step));
+        close(viscosity_by_chart(450.0, 1.0, 450.0), 1e-3, 1e-12);
+        close(viscosity_by_chart(450.0, 0.8, CHART_PIVOT), viscosity_by_chart(450.0, 1.0, CHART_PIVOT), 1e-12);
+        let edge = CHART_PIVOT + (450.0 - 233.0 * (1.0 - CHART_ENDS) - CHART_PIVOT) / 0.8;
+        let [cold, at, warm] = [-1e-3, 0.0, 1e-3].map(|step| viscosity_by_chart(450.0, 0.8, edge + step));
         close(cold - at, at - warm, 1e-3);
     }
 

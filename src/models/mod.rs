@@ -21,6 +21,7 @@ pub mod petroleum;
 pub mod liquid_estimates;
 
 // These use none of their own group.
+pub mod ambrose_walton;
 pub mod aqueous;
 pub mod aznakaev;
 pub mod bzowski;

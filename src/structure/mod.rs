@@ -25,5 +25,7 @@ pub mod chemistry;
 
 pub mod pair_descriptors;
 
+pub mod estimator;
+
 #[cfg(test)]
 mod tests;

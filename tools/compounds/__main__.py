@@ -1,7 +1,8 @@
-"""Writes data/compounds.json: the liquids whose viscosity or density is measured, but which the catalogue lacks.
+"""Writes data/structures/training.json, which the estimator learns from, and data/compounds.json: the liquids whose
+viscosity or density is measured, but which the catalogue lacks.
 
-Their constants are estimated from their structures, each without its own measurements. tools.measured then corrects
-their properties, and so can score them on held-out points. tools.phase_changes gives their melting points.
+The estimator gives their constants, each without its own measurements. tools.measured then corrects their properties,
+and so can score them on held-out points. tools.phase_changes gives their melting points.
 """
 
 from collections import Counter
@@ -12,37 +13,51 @@ from rdkit import Chem
 from rdkit.Chem.rdMolDescriptors import CalcMolFormula
 
 from tools.catalogue.identity import key as name_key
-from tools.compounds import names, records, released, witnesses
+from tools.compounds import names, others, records, released, training, witnesses
 from tools.compounds.constants import Constants
 from tools.library import CORE
 from tools.measured.points import Measurements
 from tools.measured.pure import SUPERCOOLED
 from tools.measured.trials import LOW_PRESSURE
+from tools.phase_changes.reports import Reports
 from tools.records import DATA, Record, corrected, read, structure, write
 
 # A liquid with no more points than this is left out if they are this far from its estimate, as a logarithm.
 FEW, IMPLAUSIBLE_VISCOSITY, IMPLAUSIBLE_DENSITY = 2, 1.2, 0.1
-# The catalogue's fluids with a lower critical temperature than this, in K, are too unlike the added ones to learn from.
-LIGHT = 340
 NO_POINTS = pd.DataFrame(columns=["t", "p", "value", "source"], dtype=float)
 
 
-def objection(identity: Record, constants: Record, viscosities: pd.DataFrame, densities: pd.DataFrame) -> str | None:
+def objection(fluid: Record, melting: float, viscosities: pd.DataFrame, densities: pd.DataFrame) -> str | None:
     """Why a liquid that has not been released is left out."""
-    if "C" not in identity["formula"].replace("Cl", ""):
+    if "C" not in fluid["formula"].replace("Cl", ""):
         return "it is inorganic"
-    points = pd.concat([viscosities, densities])
-    is_boiled = points.t > np.where(points.p < LOW_PRESSURE, constants["boiling"] + 10, 0.9 * constants["tc"])
-    if "." not in identity["smiles"] and is_boiled.mean() > 0.5:
+    points, is_salt = pd.concat([viscosities, densities]), "." in fluid["smiles"]
+    is_boiled = points.t > np.where(points.p < LOW_PRESSURE, witnesses.boiling_point(fluid) + 10, 0.9 * fluid["tc"])
+    if not is_salt and is_boiled.mean() > 0.5:
         return "it was measured above its boiling point"
-    if "." not in identity["smiles"] and points.t.max() < constants["melting"] - SUPERCOOLED:
+    if not is_salt and points.t.max() < melting - SUPERCOOLED:
         return "it was measured far below its melting point"
-    level = 1 + (viscosities.t - constants["centipoise"]) / witnesses.CHART_SPAN
-    thick = np.log(1e3 * viscosities.value) - np.log(np.maximum(level, 0.1)) / witnesses.CHART_POWER
-    dense = np.log(witnesses.room_density(densities) * constants["volume"] / constants["mass"])
+    thick = np.log(viscosities.value / witnesses.charted(fluid["from_structure"], viscosities.t))
+    dense = np.log(witnesses.room_density(densities) / witnesses.estimated_room_density(fluid))
     if len(points) <= FEW and (abs(thick.median()) > IMPLAUSIBLE_VISCOSITY or abs(dense) > IMPLAUSIBLE_DENSITY):
         return "its lone measurement is implausible"
     return None
+
+
+def estimated(data: Measurements, added: dict[str, Record]) -> dict[str, Record]:
+    """Teaches the estimator, and has it give the added liquids' records."""
+    liquids = {key: fluid for key, fluid in CORE.items() if others.is_organic(structure(fluid))} | added
+    outside = others.molecules(data, set(map(structure, liquids.values())))
+    molecules = liquids | {
+        cas: {"id": cas, "cas": cas, "smiles": smiles} for cas, smiles in outside.items() if cas not in liquids
+    }
+    constants = Constants(data, molecules, set(liquids))
+    write(DATA / "structures" / training.FILE, constants.training.content())
+    jobs = [(structure(fluid), {"boilingPoint": constants.boiling.get(key)}) for key, fluid in added.items()]
+    found = dict(zip(added, constants.training.records(jobs), strict=True))
+    if refused := {key: one["error"] for key, one in found.items() if "error" in one}:
+        raise ValueError(f"The estimator refuses these liquids: {refused}")
+    return {key: records.record(added[key], one) for key, one in found.items()}
 
 
 def names_in_use(earlier: list[Record]) -> set[str]:
@@ -76,27 +91,22 @@ def main() -> None:
     left_out["it has no name that fits its structure, or its elements are too rare"] = len(
         counts.keys() - CORE.keys() - kept.keys() - new.keys()
     )
-    teachers = {key: fluid for key, fluid in CORE.items() if names.is_listed(structure(fluid)) and fluid["tc"] > LIGHT}
-    every = teachers | kept | new
-    constants = Constants(
-        data, {key: fluid["cas"] for key, fluid in every.items()}, list(map(structure, every.values()))
-    )
-
-    fluids = [records.record(identity, constants.of(key)) for key, identity in kept.items()]
+    every, reports = estimated(data, kept | new), Reports(data)
+    fluids = [every[key] for key in kept]
     taken = names_in_use([*CORE.values(), *fluids])
-    for key, identity in new.items():
-        reason = objection(identity, constants.of(key), viscosities.get(key, NO_POINTS), densities.get(key, NO_POINTS))
+    for key, identity in ((key, every[key]) for key in new):
+        melting = reports.melting(key, identity["cas"]).best() or 0
+        reason = objection(identity, melting, viscosities.get(key, NO_POINTS), densities.get(key, NO_POINTS))
         if reason or {name_key(identity["name"]), name_key(identity["id"])} & taken:
             left_out[reason or "its name or number is another fluid's"] += 1
             continue
-        identity["synonyms"] = [name for name in identity["synonyms"] if name_key(name) not in taken]
+        identity["synonyms"] = [name for name in identity.get("synonyms", []) if name_key(name) not in taken]
         taken |= {name_key(name) for name in (identity["id"], identity["name"], *identity["synonyms"])}
-        fluids.append(records.record(identity, constants.of(key)))
+        fluids.append({name: value for name, value in identity.items() if value != []})
     keep_formulas(fluids, kept)
     # Like molecules are put together, which makes the file smaller to download.
     fluids.sort(key=lambda fluid: ("ionic" in fluid["traits"], fluid["smiles"].split(".")[-1][::-1], fluid["name"]))
-    scores = {"columns": "molecules, median error, 95th percentile"} | constants.scores
-    write(DATA / "compounds.json", {"estimates": scores, "left out": dict(left_out), "molecules": fluids})
+    write(DATA / "compounds.json", {"left out": dict(left_out), "molecules": fluids})
 
 
 if __name__ == "__main__":

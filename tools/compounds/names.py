@@ -7,11 +7,12 @@ from rdkit import Chem
 
 from tools import structures
 from tools.catalogue import identity
-from tools.compounds.estimator import ELEMENTS
 from tools.measured.identities import canonical, substance
 from tools.measured.points import Measurements
 from tools.records import Record, corrected, structure
 
+# Those that the estimator knows.
+ELEMENTS = ["H", "C", "N", "O", "F", "Cl", "Br", "I", "S", "P", "Si", "B"]
 # What marks a vendor's or a database's code.
 CODE = re.compile(r"[$<>=|;]|\d{4}|^[a-z]+\d\w*$", re.IGNORECASE)
 CAS = re.compile(r"\d+-\d\d-\d")

@@ -1,71 +1,49 @@
-"""A measured compound's record, from its estimated constants."""
-
-from functools import cache
+"""An added liquid's record in data/compounds.json: the estimator's, with no more digits than its values are worth."""
 
 import numpy as np
-from chemicals import vapor_pressure
-from scipy.optimize import brentq
 
-from tools import product
-from tools.catalogue import traits
-from tools.catalogue.coolprop import fit_powers
-from tools.compounds.witnesses import HEAT_CAPACITY_TEMPERATURES, ROOM, near_room
-from tools.measured.points import ATMOSPHERE
 from tools.records import Record, rounded
 
-# An ionic liquid has no critical point. These stand in for one, and give a typical one's expansion and compressibility.
-IONIC = {"tc": 1300, "pc": 1.5e6, "acentric": 0.8}
+IDENTITY = ("id", "name", "cas", "smiles", "synonyms")
+DIGITS = {"pc": 2, "acentric": 3, "rhoc": 3, "boiling_error": 1}
+# tools.phase_changes and tools.measured give the catalogue's liquids better ones.
+LEFT_OUT = ("estimated_melting", "pair_descriptors")
+# The parabola of the gas's heat capacity is right at this temperature, in K, however its terms are rounded.
+EXACT_AT = 350
 
 
-@cache
-def wagner(acentric: float) -> list[float]:
-    """Ambrose and Walton's curve."""
-    reduced = np.linspace(0.35, 0.99, 30)
-    pressures = np.array([vapor_pressure.Ambrose_Walton(t, 1, 1, acentric) for t in reduced])
-    return list(rounded(fit_powers((1 - reduced) ** 0.5, np.log(pressures) * reduced, [2, 3, 5, 10]), 4))
-
-
-def critical_point(boiling: float, reduced: float, pc: float) -> Record:
-    """The acentric factor is rounded, and Tc is then what puts the curve through the boiling point."""
-
-    def gap(t: float, acentric: float) -> float:
-        return float(np.log(vapor_pressure.Ambrose_Walton(t, 1, pc, acentric) / ATMOSPHERE))
-
-    factors = np.arange(0.05, 1.6, 0.01)
-    acentric = round(float(min(factors, key=lambda factor: abs(gap(reduced, factor)))), 2)
-    return {"tc": round(boiling / brentq(gap, 0.4, 0.99, args=(acentric,))), "pc": pc, "acentric": acentric}
-
-
-def liquid_estimates(constants: dict[str, float]) -> Record:
-    """`FromStructure` of src/fluids/molecule.rs."""
-    slope = constants["heat"] * constants["heat slope"]
-    doubts = [constants[f"{name} doubt"] for name in ("centipoise", "volume", "heat", "conductivity")]
+def liquid_curves(curves: Record) -> Record:
+    """`FromStructure` of src/fluids/from_structure.rs."""
+    constant, slope = curves["heat_capacity"]
     return {
-        "t_centipoise": round(constants["centipoise"]),
-        "heat_capacity": [round(constants["heat"] - rounded(slope, 2) * near_room(constants["tc"])), rounded(slope, 2)],
-        "conductivity_factor": round(constants["conductivity"], 2),
-        "doubts": [rounded(doubt, 2) for doubt in doubts],
+        "t_centipoise": round(curves["t_centipoise"]),
+        "chart_slope": round(curves["chart_slope"], 2),
+        "heat_capacity": [round(constant + (slope - rounded(slope, 2)) * 300), rounded(slope, 2)],
+        "conductivity_factor": round(curves["conductivity_factor"], 2),
+        "doubts": [
+            rounded(curves["doubts"][name], 2) for name in ("t_centipoise", "density", "heat_capacity", "conductivity")
+        ],
     }
 
 
-def record(identity: Record, constants: dict[str, float]) -> Record:
-    ionic = "." in identity["smiles"]
-    fluid = identity | {"molar_mass": rounded(constants["mass"], 5)}
-    fluid |= IONIC if ionic else critical_point(constants["boiling"], constants["reduced"], rounded(constants["pc"], 2))
-    # The critical density is that with which Guggenheim's rule gives the estimated density of the liquid.
-    theta = max(1 - ROOM / fluid["tc"], 0.2)
-    fluid["rhoc"] = rounded(1 / constants["volume"] / (1 + 0.75 * theta + 1.75 * np.cbrt(theta)), 3)
-    fluid["from_structure"] = liquid_estimates(constants)
-    fluid["vapor_pressure"] = {"t_min": round(0.035 * fluid["tc"]) * 10, "wagner": wagner(fluid["acentric"])}
-    if ionic:
-        fluid |= {"traits": ["ionic"], "fuller_volume": None, "donors": 0, "hydroxyls": 0}
-    else:
-        traits.add(fluid)
-        heat = np.polyfit(HEAT_CAPACITY_TEMPERATURES, [constants[f"cp{k}"] for k in range(3)], 2)[::-1]
-        curve = {"form": "polynomial", "c": rounded(heat, 2), "range": [250, 1000], "band": [0.1] * 3}
-        curve["c"][0] = round(heat[0] + np.polyval((heat - curve["c"])[::-1], 350) - (heat - curve["c"])[0])
-        groups = product.of_structures("unifac", [{"smiles": fluid["smiles"], "tc": fluid["tc"]}])[0]
-        fluid |= {"dipole": round(max(constants["dipole"], 0), 1), "unifac": groups, "gas_heat_capacity": curve}
-        fluid["fuller_volume"] = round(fluid.get("fuller_volume", 0))
-    fluid["traits"] = ["estimated", *fluid.get("traits", [])]
+def gas_curve(curve: Record) -> Record:
+    terms = rounded(curve["c"], 2)
+    terms[0] = round(terms[0] + np.polynomial.polynomial.polyval(EXACT_AT, np.subtract(curve["c"], terms)))
+    return {
+        "form": curve["form"],
+        "c": terms,
+        "range": rounded(curve["range"], 4),
+        "band": [rounded(max(curve["band"]), 1)] * 3,
+    }
+
+
+def record(identity: Record, estimated: Record) -> Record:
+    fluid = {name: identity[name] for name in IDENTITY if name in identity}
+    fluid |= {name: value for name, value in estimated.items() if name not in LEFT_OUT}
+    fluid |= {name: rounded(fluid[name], digits) for name, digits in DIGITS.items() if fluid.get(name)}
+    curve = estimated["vapor_pressure"]
+    fluid |= {"tc": round(fluid["tc"]), "from_structure": liquid_curves(fluid["from_structure"])}
+    fluid["vapor_pressure"] = {"t_min": int(round(curve["t_min"], -1)), "wagner": rounded(curve["wagner"], 4)}
+    if "gas_heat_capacity" in fluid:
+        fluid |= {"dipole": round(fluid["dipole"], 1), "gas_heat_capacity": gas_curve(fluid["gas_heat_capacity"])}
     return {key: value for key, value in fluid.items() if value or key in ("cas", "formula")}

@@ -13,6 +13,10 @@ from tools.records import Array, Record
 ROOM = 298.15
 # Lewis and Squires's chart: η^−0.2661, with η in mPa·s, rises by one in 233 K.
 CHART_POWER, CHART_SPAN = -0.2661, 233.0
+# A liquid's line is turned about this temperature, in K. One that is steeper or flatter by more than STEEPEST is wrong.
+CHART_PIVOT, STEEPEST = 310.0, 3.0
+# The chart ends at about this viscosity, in Pa·s.
+THICKEST = 1.0
 HEAT_CAPACITY_TEMPERATURES = np.array([300.0, 600.0, 1000.0])
 # A typical liquid's thermal expansion, in 1/K, which carries a density a little way.
 EXPANSION = 9e-4
@@ -65,10 +69,37 @@ def near_room(tc: float) -> float:
     return min(ROOM, 0.6 * tc)
 
 
-def centipoise_temperature(points: pd.DataFrame) -> float:
-    """Where the chart through a liquid's viscosities reaches 1 mPa·s."""
-    found = consensus(points.t + CHART_SPAN * (1 - (1e3 * points.value) ** CHART_POWER), points)
+def on_chart(points: pd.DataFrame, tc: float) -> pd.DataFrame:
+    """The viscosities that the chart is meant for, or all of them if there are none such, with their `level` on it."""
+    suitable = points[(points.t < HOTTEST * tc) & (points.value < THICKEST)]
+    chosen = suitable if len(suitable) else points
+    return chosen.assign(level=(1e3 * chosen.value) ** CHART_POWER)
+
+
+def chart_slope(points: pd.DataFrame, tc: float) -> float:
+    """The slope of a liquid's line over the chart's, from the laboratories that span enough of the temperatures."""
+    series = [own for _, own in on_chart(points, tc).groupby("source") if len(own) > 2 and np.ptp(own.t) >= 19]
+    found = float(np.median([CHART_SPAN * np.polyfit(own.t, own.level, 1)[0] for own in series] or np.nan))
+    return found if 1 / STEEPEST < found < STEEPEST else np.nan
+
+
+def centipoise_temperature(points: pd.DataFrame, tc: float, slope: float) -> float:
+    """The `t_centipoise` of `viscosity_by_chart` that puts a line of this slope through a liquid's viscosities."""
+    points = on_chart(points, tc)
+    found = consensus(CHART_PIVOT + slope * (points.t - CHART_PIVOT) + CHART_SPAN * (1 - points.level), points)
     return found if found > LOWEST_CENTIPOISE else np.nan
+
+
+def charted(curves: Record, t: pd.Series) -> pd.Series:
+    """Roughly the viscosity that a record's `from_structure` gives, for screening."""
+    level = 1 + (CHART_PIVOT - curves["t_centipoise"] + curves["chart_slope"] * (t - CHART_PIVOT)) / CHART_SPAN
+    return 1e-3 * level.clip(lower=0.1) ** (1 / CHART_POWER)
+
+
+def estimated_room_density(fluid: Record) -> float:
+    """By Guggenheim's rule, with which the estimator has chosen the record's critical density."""
+    theta = max(1 - ROOM / fluid["tc"], 0.2)
+    return float(fluid["molar_mass"] * fluid["rhoc"] * (1 + 0.75 * theta + 1.75 * np.cbrt(theta)))
 
 
 def room_density(points: pd.DataFrame) -> float:

@@ -73,14 +73,18 @@ def with_usual_prefixes(name: str) -> str:
     several = rf"(bis|tris|[a-z]+?kis)\(({'|'.join(PREFIXES)})\)"
     name = re.sub(several, lambda found: MULTIPLIERS.get(found[1], found[1].removesuffix("kis")) + found[2], name)
     name = replaced(name, PREFIXES)
-    return re.sub(r"(?:(?<=yl)|(?<=oxy)|(?<=[a-z]{2}o)|(?<=ylidene))-(?=[a-z]{3})(?!tert|sec|cis|trans|alpha|beta)", "", name)
+    return re.sub(
+        r"(?:(?<=yl)|(?<=oxy)|(?<=[a-z]{2}o)|(?<=ylidene))-(?=[a-z]{3})(?!tert|sec|cis|trans|alpha|beta)", "", name
+    )
 
 
 def with_modern_locants(name: str) -> str:
     """ "2-methyl-1,3-butadiene" becomes "2-methylbuta-1,3-diene"."""
     name = re.sub(rf"-?{LOCANTS}-({STEM}an)(ol|one|amine)$", r"\2-\1-\3", name)
     name = re.sub(rf"-?{LOCANTS}-({STEM}ane)((?:di|tri|tetra)?(?:ol|one|amine|thiol))$", r"\2-\1-\3", name)
-    return re.sub(rf"-?{LOCANTS}-({STEM}a?)((?:di|tri)?(?:en|yn)(?:e|al|oic acid|oate|-\d+-ol|-\d+-one))$", r"\2-\1-\3", name)
+    return re.sub(
+        rf"-?{LOCANTS}-({STEM}a?)((?:di|tri)?(?:en|yn)(?:e|al|oic acid|oate|-\d+-ol|-\d+-one))$", r"\2-\1-\3", name
+    )
 
 
 def preferred(systematic: str, others: list[str]) -> list[str]:

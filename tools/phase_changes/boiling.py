@@ -7,19 +7,23 @@ import pandas as pd
 from chemicals.vapor_pressure import Ambrose_Walton
 from scipy.optimize import brentq
 
+from tools.catalogue.coolprop import fit_powers
 from tools.catalogue.phase_change import pressure_at
-from tools.compounds.records import wagner
 from tools.compounds.witnesses import boiling_point
 from tools.measured.points import ATMOSPHERE
 from tools.phase_changes.reports import AGREE, Reported
-from tools.records import Record
+from tools.records import Record, rounded
 
 # The figures are ours.
 # A databank's curve is replaced only if it is this far off, in K.
 DATABANK_OFF = 20
-# The share by which an estimated boiling point may be too high. It is within 6 % for 95 % of the known ones, but those
-# that nobody has measured are the less usual molecules.
-ESTIMATE_ERROR = 0.1
+
+
+def wagner(acentric: float) -> list[float]:
+    """Ambrose and Walton's curve, in the form of a record's."""
+    reduced = np.linspace(0.35, 0.99, 30)
+    pressures = np.array([Ambrose_Walton(t, 1, 1, acentric) for t in reduced])
+    return list(rounded(fit_powers((1 - reduced) ** 0.5, np.log(pressures) * reduced, [2, 3, 5, 10]), 4))
 
 
 def bent(fluid: Record, boiling: float) -> Record:
@@ -44,11 +48,9 @@ def move(fluid: Record, reported: Reported, pressures: pd.DataFrame | None) -> R
 
 
 def doubt(fluid: Record, reported: Reported) -> Record:
-    """Handbooks often give a boiling point in a vacuum as the normal one, so a lone low figure counts for no more than
-    an estimate's error."""
+    """Handbooks often give a boiling point in a vacuum as the normal one, so a lone low figure does not count. An estimated
+    boiling point keeps at least the error that the estimator gave it."""
     own = boiling_point(fluid)
     lower = [value for value in reported.credible() if value < own - 2 * AGREE and reported.support(value) > 1]
     error = math.ceil(100 * (own / min(lower) - 1) + 1) / 100 if lower else 0
-    if "estimated" in fluid.get("traits", []) and not any(value > own - AGREE for value in reported.credible()):
-        error = max(error, ESTIMATE_ERROR)
-    return {"boiling_error": error} if error else {}
+    return {"boiling_error": error} if error > fluid.get("boiling_error", 0) else {}

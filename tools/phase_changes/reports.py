@@ -69,9 +69,12 @@ class Reports:
         )
         self.pressures = by_fluid(data.read("vapour-pressure"))
 
+    def of_biswas(self, key: str, cas: str, column: str) -> float:
+        return float(self.by_cas[column].get(cas, self.by_id[column].get(key, np.nan)))
+
     def compiled(self, key: str, cas: str, column: str, symbol: str) -> list[tuple[str, float]]:
         """From Biswas et al., and from the tables of `chemicals`, which calls the quantity `symbol`."""
-        figures = [("Biswas", self.by_cas[column].get(cas, self.by_id[column].get(key, np.nan)))]
+        figures = [("Biswas", self.of_biswas(key, cas, column))]
         if re.fullmatch(r"\d+-\d\d-\d", cas):
             methods = [method for method in getattr(phase_change, f"{symbol}_methods")(cas) if method not in ESTIMATES]
             figures += [(method, getattr(phase_change, symbol)(cas, method)) for method in methods]

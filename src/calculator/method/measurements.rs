@@ -4,7 +4,7 @@ use crate::calculator::estimate::{Estimate, Evidence, Features, outside};
 use crate::calculator::phase::Phase;
 use crate::calculator::property::Property;
 use crate::fluids::bands::{Class, Feature};
-use crate::fluids::{LiquidFit, Molecule, Trait};
+use crate::fluids::{FromStructure, LiquidFit, Molecule, Trait};
 use crate::messages::Warning;
 use crate::numerics::smoothstep;
 
@@ -26,6 +26,15 @@ const AMONG_MEASUREMENTS: f64 = 0.02;
 /// Returns the class if the phase is a pure liquid.
 pub fn pure_liquid(phase: &Phase, class: Class) -> Option<Class> {
     (phase.is_liquid() && phase.fluid().is_ok()).then_some(class)
+}
+
+/// The temperature at which the user has given a property of a liquid that is otherwise estimated.
+pub fn known_at(curves: &FromStructure, property: Property) -> Option<f64> {
+    match property {
+        Property::Viscosity => curves.known_at.viscosity,
+        Property::Density => curves.known_at.density,
+        _ => None,
+    }
 }
 
 fn fit_of<'a>(fits: &'a [LiquidFit], property: Property, method: &str) -> Option<&'a LiquidFit> {
@@ -59,6 +68,8 @@ pub(super) fn apply(phase: &Phase, property: Property, method: &str, class: Clas
     };
     let fit = fit_of(&fluid.liquid_fits, property, method);
     let features = match (class, fit) {
+        // No class has been calibrated on the user's values, so the method's own band stands.
+        _ if fluid.from_structure.is_some_and(|curves| known_at(&curves, property).is_some()) => None,
         (Class::DatabankLiquid, None) => {
             Some(of_unmeasured(phase, fluid, fit_of(&fluid.doubted, property, method), estimate))
         }

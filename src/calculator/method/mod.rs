@@ -18,6 +18,6 @@ mod description;
 pub use context::{Context, Selection};
 pub use description::{Constants, Method, Numbers, Origin, TRANSPORT, USUAL, equation_of};
 pub use domain::{Components, Condition, Domain, Phases, check_dilute, when};
-pub use measurements::pure_liquid;
+pub use measurements::{known_at, pure_liquid};
 pub use memo::Memo;
 pub use pair::{PairModel, PairModels, PairState};

@@ -7,8 +7,8 @@ use crate::calculator::method::{
 };
 use crate::calculator::phase::Phase;
 use crate::calculator::property::Property;
-use crate::fluids::Trait;
 use crate::fluids::bands::Class;
+use crate::fluids::{Molecule, Trait};
 use crate::messages::{Reason, Warning};
 use crate::numerics::{R, Ramp};
 
@@ -200,23 +200,35 @@ const IONIC_MELTING_BAND: f64 = 0.06;
 const TRIPLE_POINT_UNTIL: f64 = 5e6;
 const BAND_PER_PASCAL: f64 = 1e-9;
 
-fn melting_point(phase: &Context) -> Outcome {
-    let fluid = phase.fluid()?;
+fn measured_melting_point(fluid: &Molecule, p: f64) -> Outcome {
     let line = fluid.melting_line_range();
-    if let Some([lowest, _]) = line.filter(|[lowest, _]| fluid.is(Trait::Superfluid) && phase.p < *lowest) {
-        return Err(Reason::DoesNotFreeze(lowest));
-    } else if fluid.t_melt == 0.0 || fluid.fusion_enthalpy == 0.0 && line.is_none() && !fluid.is(Trait::Estimated) {
+    if fluid.t_melt == 0.0 || fluid.fusion_enthalpy == 0.0 && line.is_none() && !fluid.is(Trait::Estimated) {
         return Err(Reason::NoMeltingPoint);
     }
     let band = match line {
-        Some(_) if fluid.is(Trait::Quantum) && phase.p > QUANTUM_MELTING_FROM => QUANTUM_MELTING_BAND,
-        Some(_) => MELTING_LINE_BAND + MELTING_PRESSURE_BAND * MELTING_PRESSURES.at(phase.p),
+        Some(_) if fluid.is(Trait::Quantum) && p > QUANTUM_MELTING_FROM => QUANTUM_MELTING_BAND,
+        Some(_) => MELTING_LINE_BAND + MELTING_PRESSURE_BAND * MELTING_PRESSURES.at(p),
         None if fluid.is(Trait::Ionic) => IONIC_MELTING_BAND,
         None if fluid.is(Trait::Estimated) => COMPILED_MELTING_BAND,
         None => TRIPLE_POINT_BAND,
     };
     let band = band.max(fluid.coldest_sure_liquid() / fluid.t_melt - 1.0);
-    let mut estimate = Estimate::new(fluid.melting_point(phase.p), band);
+    Ok(Estimate::new(fluid.melting_point(p), band))
+}
+
+fn melting_point(phase: &Context) -> Outcome {
+    let fluid = phase.fluid()?;
+    let line = fluid.melting_line_range();
+    if let Some([lowest, _]) = line.filter(|[lowest, _]| fluid.is(Trait::Superfluid) && phase.p < *lowest) {
+        return Err(Reason::DoesNotFreeze(lowest));
+    }
+    let mut estimate = match fluid.estimated_melting {
+        Some(melting) => Estimate::new(melting.value, melting.band),
+        None => measured_melting_point(fluid, phase.p)?,
+    };
+    if fluid.estimated_melting.is_some() {
+        estimate.warn(Warning::EstimatedFromStructure);
+    }
     if let Some([_, highest]) = line.filter(|[_, highest]| phase.p > *highest) {
         estimate.extrapolate(BEYOND_LINE_BAND_RATE * (phase.p / highest).ln(), Warning::BeyondMeltingLine(highest));
     } else if phase.p > TRIPLE_POINT_UNTIL && line.is_none() {

@@ -2,7 +2,9 @@
 
 use super::estimates::compress;
 use crate::calculator::estimate::{Estimate, Outcome};
-use crate::calculator::method::{Components, Condition, Context, Domain, Method, Phases, USUAL, pure_liquid, when};
+use crate::calculator::method::{
+    Components, Condition, Context, Domain, Method, Phases, USUAL, known_at, pure_liquid, when,
+};
 use crate::calculator::property::Property;
 use crate::fluids::bands::Class;
 use crate::fluids::{FromStructure, Molecule};
@@ -40,11 +42,14 @@ const HOTTEST_LEARNT: f64 = 0.75;
 const MEASURED_SHARE: f64 = 0.1;
 /// The share of the change beyond the measurements, its own or those that were learnt from, that is added to the band.
 const DOUBT: f64 = 0.3;
+/// The bands of a viscosity and a density that the user has given, which may be a handbook's or a data sheet's.
+const KNOWN_VISCOSITY_BAND: f64 = 0.05;
+const KNOWN_DENSITY_BAND: f64 = 0.003;
 
 /// The saturated liquid's molar value.
 fn value(fluid: &Molecule, known: &FromStructure, property: Property, t: f64) -> f64 {
     match property {
-        Property::Viscosity => viscosity_by_chart(known.t_centipoise, t),
+        Property::Viscosity => viscosity_by_chart(known.t_centipoise, known.chart_slope, t),
         Property::Density => density_by_guggenheim(fluid, t),
         Property::HeatCapacity => heat_capacity_by_line(fluid, known.heat_capacity, t),
         _ => known.conductivity_factor * conductivity(fluid, t),
@@ -55,8 +60,8 @@ fn value(fluid: &Molecule, known: &FromStructure, property: Property, t: f64) ->
 fn log_band(known: &FromStructure, property: Property, t: f64) -> f64 {
     match property {
         Property::Viscosity => {
-            let thicker = known.t_centipoise * (1.0 + COVERAGE * known.doubts.t_centipoise);
-            (viscosity_by_chart(thicker, t) / viscosity_by_chart(known.t_centipoise, t)).min(WIDEST_FACTOR).ln()
+            let at = |factor: f64| viscosity_by_chart(factor * known.t_centipoise, known.chart_slope, t);
+            (at(1.0 + COVERAGE * known.doubts.t_centipoise) / at(1.0)).min(WIDEST_FACTOR).ln()
         }
         Property::Density => COVERAGE * known.doubts.density,
         Property::HeatCapacity => COVERAGE * known.doubts.heat_capacity,
@@ -70,8 +75,13 @@ fn evaluate(phase: &Context, property: Property) -> Outcome {
     let log_band = log_band(known, property, t);
     let mut estimate = Estimate::new(value(fluid, known, property, t), log_band.exp_m1());
     let measured = fluid.measured_range(Some(property.id()));
-    let [cold, hot] = measured.unwrap_or(LEARNT.map(|end| end.min(HOTTEST_LEARNT * fluid.tc)));
-    if measured.is_some() {
+    let given = known_at(known, property);
+    let learnt = || LEARNT.map(|end| end.min(HOTTEST_LEARNT * fluid.tc));
+    let [cold, hot] = measured.or(given.map(|t| [t, t])).unwrap_or_else(learnt);
+    if given.is_some() {
+        estimate.uncertainty = if property == Property::Density { KNOWN_DENSITY_BAND } else { KNOWN_VISCOSITY_BAND };
+        estimate.warn(Warning::ThroughKnownValue { t: cold });
+    } else if measured.is_some() {
         estimate.uncertainty = MEASURED_SHARE * log_band;
         estimate.check_range(t, [cold / MARGIN, hot * MARGIN], 0.0, Source::Measurements);
     } else {

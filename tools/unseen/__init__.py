@@ -1,0 +1,1 @@
+"""Scores the estimates from structure on molecules that were not learnt from."""
