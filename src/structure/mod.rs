@@ -11,11 +11,11 @@ mod symmetry;
 mod normal_form;
 
 pub mod reading;
+pub mod substructure;
 
 pub mod drawing;
 pub mod estimable;
 pub mod identity;
-pub mod substructure;
 
 pub mod index;
 mod polarity;
