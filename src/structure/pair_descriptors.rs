@@ -30,6 +30,7 @@ const GROUPS: [(&str, &str); 13] = [
 ];
 /// The descriptors that follow the groups.
 #[rustfmt::skip]
+#[cfg(feature = "refit")]
 const OTHERS: [&str; 9] = [
     "aromatic ring", "saturated ring", "branching", "ln molar mass", "ln heavy atoms", "log P", "polar share",
     "ln viscosity", "ln surface",
@@ -83,6 +84,7 @@ pub struct PureValues {
 }
 
 /// The names of the descriptors of [`liquid`].
+#[cfg(feature = "refit")]
 pub fn liquid_names() -> Vec<&'static str> {
     GROUPS.iter().map(|(name, _)| *name).chain(OTHERS).collect()
 }

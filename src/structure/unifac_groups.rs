@@ -201,6 +201,7 @@ pub fn divide(structure: &Structure) -> BTreeMap<u8, u32> {
 }
 
 /// UNIFAC's numbers of the subgroups. The catalogue numbers them from zero, in this order.
+#[cfg(feature = "refit")]
 pub fn numbers() -> Vec<u8> {
     (0..=u8::MAX).filter(|number| SUBGROUPS.iter().any(|(own, _)| own == number)).collect()
 }
