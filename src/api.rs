@@ -56,7 +56,11 @@ fn request_from(value: JsValue) -> Result<Request, JsValue> {
     request.unknown = names(&value);
     let components = Reflect::get(&value, &"components".into())?;
     for (at, component) in (0..).zip(&mut request.components) {
-        component.unknown = names(&Reflect::get_u32(&components, at)?);
+        let given = Reflect::get_u32(&components, at)?;
+        component.unknown = names(&given);
+        if let Some(known) = &mut component.known {
+            known.unknown = names(&Reflect::get(&given, &"known".into())?);
+        }
     }
     Ok(request)
 }

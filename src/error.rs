@@ -21,6 +21,8 @@ pub enum Field {
     /// The name of the component with this index.
     Fluid(usize),
     Fraction(usize),
+    /// One of its known values, by its path, such as `density.value`.
+    Known(usize, String),
     /// The choice of method for a property, as the request spells it.
     Method(String),
 
@@ -57,6 +59,7 @@ impl fmt::Display for Field {
             Self::Components => "components",
             Self::Fluid(index) => return write!(out, "components[{index}].fluid"),
             Self::Fraction(index) => return write!(out, "components[{index}].fraction"),
+            Self::Known(index, path) => return write!(out, "components[{index}].known.{path}"),
             Self::Method(property) => return write!(out, "methods.{property}"),
             Self::Variable => "variable",
             Self::From => "from",

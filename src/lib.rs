@@ -33,6 +33,8 @@ mod structure;
 
 mod calculator;
 
+mod structure_calls;
+
 mod loaded;
 
 mod fitting;
@@ -66,6 +68,7 @@ pub mod refit;
 mod ui;
 
 pub use calculator::custom::CustomFluid;
+pub use calculator::known_values::KnownValues;
 pub use calculator::listing::FluidInfo;
 pub use calculator::property::Property;
 pub use calculator::report::{Estimate, Evidence, Phases, Report, Value};

@@ -2,24 +2,27 @@
 //!
 //! Only the layers above the calculator use this. The physics is given its catalogue as an argument.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use crate::calculator::request::Request;
 use crate::calculator::resolved::Calculator;
 use crate::error::{Error, Field};
-use crate::fluids::{self, Catalogue, Entry, Molecule};
-use crate::messages::RequestFault;
+use crate::fluids::{self, Catalogue, Meaning, Molecule};
+use crate::messages::{Cause, RequestFault};
+use crate::structure_calls::STRUCTURES;
 
 static REPLACEMENT: OnceLock<Catalogue> = OnceLock::new();
 
 pub fn catalogue() -> &'static Catalogue {
-    REPLACEMENT.get().unwrap_or_else(fluids::catalogue)
+    static WHOLE: LazyLock<Catalogue> = LazyLock::new(|| fluids::catalogue().clone().with_structures(&STRUCTURES));
+    // The page can reach structures only once its second stage has arrived.
+    REPLACEMENT.get().unwrap_or_else(|| if cfg!(page) { fluids::catalogue() } else { &WHOLE })
 }
 
 /// Puts another catalogue in place of the built-in one. Only the first call has an effect.
 #[cfg(any(page, feature = "refit"))]
 pub fn replace(catalogue: Catalogue) {
-    REPLACEMENT.get_or_init(|| catalogue);
+    REPLACEMENT.get_or_init(|| catalogue.with_structures(&STRUCTURES));
 }
 
 /// While the page has only the common fluids, it answers only for their own names. Any other name, formula or
@@ -33,10 +36,10 @@ fn check_loaded(name: &str) -> Result<(), RequestFault> {
     }
 }
 
-/// The one entry that a name means.
-pub fn resolve(name: &str) -> Result<&'static Entry, RequestFault> {
+/// The one substance that a name or a structure means.
+pub fn identify(name: &str) -> Result<Meaning<'static>, Cause> {
     check_loaded(name)?;
-    catalogue().resolve(name)
+    catalogue().identify(name)
 }
 
 pub fn calculator(request: &Request) -> Result<Calculator, Error> {

@@ -4,6 +4,8 @@ use crate::messages::RequestFault;
 
 /// A fluid's name, a property's or a method's id, or the name of a field.
 pub const NAME: usize = 200;
+/// A fluid's structure, with its prefix.
+pub const SMILES: usize = 500;
 /// Any other text of one line, such as a quantity or the answer to a question about a table.
 pub const LINE: usize = 1000;
 /// A text of several lines, such as an analysis.

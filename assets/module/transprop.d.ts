@@ -19,9 +19,21 @@ export type VectorProperty = "mixtureDiffusion" | "schmidt" | "lewis" | "thermal
 export type MatrixProperty = "binaryDiffusion" | "multicomponentDiffusion" | "maxwellStefanDiffusion" | "fickDiffusion";
 export type Property = ScalarProperty | VectorProperty | MatrixProperty;
 
+/** What you know of a molecule that is not in the catalogue. Each value narrows its estimates. */
+export interface KnownValues {
+  /** K, at 1 atm. */
+  boilingPoint?: number;
+  /** K. */
+  meltingPoint?: number;
+  /** Of the liquid: kg/m³ at a temperature in K. */
+  density?: { value: number; temperature: number };
+  /** Of the liquid: Pa·s at a temperature in K. */
+  viscosity?: { value: number; temperature: number };
+}
+
 export interface Request {
-  /** 1 to 30 fluids, by name, synonym, formula, refrigerant number or CAS number. Fractions are normalised. */
-  components: { fluid: string; fraction: number }[];
+  /** 1 to 30 fluids, by name, synonym, formula, refrigerant number, CAS number or `smiles:…`. Fractions are normalised. */
+  components: { fluid: string; fraction: number; known?: KnownValues }[];
   basis?: "mole" | "mass" | "volume" | "molality" | "molarity" | "g/L" | "brix";
   /** K. */
   temperature?: number;
@@ -35,7 +47,7 @@ export interface Request {
   relativeHumidity?: number;
   /** A method's id, in place of the automatic choice. */
   methods?: Partial<Record<Property, string>>;
-  /** Entries of a custom-fluid file (fits, or oils from data sheets), usable by name. */
+  /** Entries of a custom-fluid file (fits, oils from data sheets, or molecules), usable by name. */
   customFluids?: object[];
 }
 

@@ -1,4 +1,5 @@
-//! The exports of the reader, which reads tables and fits them. assets/reader.js and reader-worker.js call them.
+//! The exports of the reader, which reads tables, fits them and handles structures.
+//! assets/reader.js and reader-worker.js call them.
 
 #[cfg(target_arch = "wasm32")]
 mod exports {
@@ -19,6 +20,11 @@ mod exports {
     #[wasm_bindgen(js_name = readStates)]
     pub fn read_states(bytes: &[u8], answers: JsValue, progress: &Function) -> Result<JsValue, JsValue> {
         reader::read_states(bytes, answers, progress)
+    }
+
+    #[wasm_bindgen]
+    pub fn structure(call: &str, text: &str) -> Option<String> {
+        reader::structure(call, text)
     }
 
     #[wasm_bindgen]

@@ -1,91 +1,133 @@
-//! A fluid that the user defines by a fitted viscosity equation.
+//! A fluid that the user has saved under a name, and the form in which it is stored.
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 
+use super::fitted::{DataSheet, FittedFluid, LONGEST_NAME, check_name};
+use super::known_values;
 use crate::eos::Side;
+use crate::fluids::Known;
 use crate::messages::CustomFault;
-use crate::models::viscosity_forms::{Conditions, Form};
+use crate::models::viscosity_forms::Form;
+use crate::text_limits;
 
-/// The pressure in Pa at which a fit without a range of pressure is checked. The figure is ours: about 1 atm.
-const ANY_PRESSURE: f64 = 1e5;
+/// A fluid of your own: a viscosity equation fitted to measurements, or a structure with what is known of it. It
+/// deserialises from an entry of the custom-fluid file that docs/formats.md describes.
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+#[serde(try_from = "Stored")]
+pub struct CustomFluid(pub(crate) Definition);
 
-/// A fluid known only by a viscosity equation fitted to measurements. It deserialises from an entry of the
-/// custom-fluid file that docs/formats.md describes.
-#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) enum Definition {
+    Fitted(FittedFluid),
+    Molecule(OwnMolecule),
+}
+
+/// Only what the user gave is stored, so a later release estimates the rest afresh.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub(crate) struct OwnMolecule {
+    pub name: String,
+    pub smiles: String,
+    pub known: Known,
+}
+
+/// The fields of both definitions. An entry that has a `smiles` is a molecule.
+#[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
-pub struct CustomFluid {
-    pub(crate) name: String,
-    pub(crate) phase: Side,
-    pub(crate) form: Form,
-    pub(crate) parameters: Vec<f64>,
-    /// Whether the equation gives m²/s and not Pa·s.
-    pub(crate) kinematic: bool,
-    pub(crate) temperature_range: [f64; 2],
-    /// `None` if the measurements gave no pressure.
-    pub(crate) pressure_range: Option<[f64; 2]>,
-    pub(crate) uncertainty: f64,
-    pub(crate) molar_mass: Option<f64>,
-    pub(crate) density: Option<f64>,
-    /// If this is present, the fluid is a petroleum oil, and its density is that at 15 °C.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) data_sheet: Option<DataSheet>,
+struct Stored {
+    name: String,
+    smiles: Option<String>,
+    known: Option<Known>,
+    phase: Option<Side>,
+    form: Option<Form>,
+    parameters: Option<Vec<f64>>,
+    kinematic: Option<bool>,
+    temperature_range: Option<[f64; 2]>,
+    pressure_range: Option<[f64; 2]>,
+    uncertainty: Option<f64>,
+    molar_mass: Option<f64>,
+    density: Option<f64>,
+    data_sheet: Option<DataSheet>,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub struct DataSheet {
-    /// The temperatures of the sheet's two viscosities, in K.
-    pub temperatures: [f64; 2],
+impl TryFrom<Stored> for CustomFluid {
+    type Error = String;
+
+    fn try_from(stored: Stored) -> Result<Self, String> {
+        let (name, missing) = (stored.name, |field: &str| format!("missing field `{field}`"));
+        Ok(Self(match stored.smiles {
+            Some(smiles) => Definition::Molecule(OwnMolecule { name, smiles, known: stored.known.unwrap_or_default() }),
+            None => Definition::Fitted(FittedFluid {
+                name,
+                phase: stored.phase.ok_or_else(|| missing("phase"))?,
+                form: stored.form.ok_or_else(|| missing("form"))?,
+                parameters: stored.parameters.ok_or_else(|| missing("parameters"))?,
+                kinematic: stored.kinematic.ok_or_else(|| missing("kinematic"))?,
+                temperature_range: stored.temperature_range.ok_or_else(|| missing("temperatureRange"))?,
+                pressure_range: stored.pressure_range,
+                uncertainty: stored.uncertainty.ok_or_else(|| missing("uncertainty"))?,
+                molar_mass: stored.molar_mass,
+                density: stored.density,
+                data_sheet: stored.data_sheet,
+            }),
+        }))
+    }
 }
 
-impl DataSheet {
-    /// The densities that an oil may have, in kg/m³. The figures are ours, and judged.
-    pub const DENSITIES: std::ops::Range<f64> = 650.0..1100.0;
+impl Serialize for CustomFluid {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match &self.0 {
+            Definition::Fitted(fluid) => fluid.serialize(serializer),
+            Definition::Molecule(molecule) => molecule.serialize(serializer),
+        }
+    }
 }
 
 impl CustomFluid {
-    pub(crate) const LONGEST_NAME: usize = 80;
+    pub(crate) const LONGEST_NAME: usize = LONGEST_NAME;
 
-    /// Whether nothing is known of it but its kinematic viscosity.
-    pub(crate) fn is_kinematic_only(&self) -> bool {
-        self.kinematic && self.density.is_none()
+    pub(crate) fn of_fit(fluid: FittedFluid) -> Self {
+        Self(Definition::Fitted(fluid))
     }
 
-    /// The pressures that it was fitted over. Measurements without a pressure are taken to be at 1 atm.
-    pub(crate) fn pressures(&self) -> [f64; 2] {
-        self.pressure_range.unwrap_or([crate::numerics::ATMOSPHERE; 2])
+    /// The one that a typed name means.
+    pub(crate) fn among<'a>(customs: &'a [Self], name: &str) -> Option<&'a Self> {
+        customs.iter().find(|custom| custom.name().trim() == name.trim())
     }
 
-    /// The fitted viscosity, dynamic or kinematic.
-    pub(crate) fn fitted(&self, t: f64, p: f64) -> f64 {
-        self.form.ln_value(&self.parameters, Conditions { t, p, x: 0.0 }, self.kinematic).exp()
+    pub(crate) fn name(&self) -> &str {
+        match &self.0 {
+            Definition::Fitted(fluid) => &fluid.name,
+            Definition::Molecule(molecule) => &molecule.name,
+        }
     }
 
-    /// Says what is wrong with a fluid that came from a file, a link or a script.
+    pub(crate) fn rename(&mut self, name: String) {
+        match &mut self.0 {
+            Definition::Fitted(fluid) => fluid.name = name,
+            Definition::Molecule(molecule) => molecule.name = name,
+        }
+    }
+
+    pub(crate) fn fit(&self) -> Option<&FittedFluid> {
+        if let Definition::Fitted(fluid) = &self.0 { Some(fluid) } else { None }
+    }
+
+    pub(crate) fn molecule(&self) -> Option<&OwnMolecule> {
+        if let Definition::Molecule(molecule) = &self.0 { Some(molecule) } else { None }
+    }
+
+    /// Says what is wrong with a fluid that came from a file, a link or a script. A SMILES is read only when it is used,
+    /// since the page opens its stored fluids before it can read one.
     pub(crate) fn check(&self) -> Result<(), CustomFault> {
-        let positive = |value: f64| value > 0.0 && value.is_finite();
-        let ordered = |[low, high]: [f64; 2]| positive(low) && positive(high) && low <= high;
-        let [fewest, most] = self.form.parameter_count();
-        let corners = self
-            .temperature_range
-            .iter()
-            .flat_map(|&t| self.pressure_range.unwrap_or([ANY_PRESSURE; 2]).map(|p| self.fitted(t, p)));
-        let is_oil = |sheet: DataSheet| {
-            (self.phase, self.form, self.kinematic) == (Side::Liquid, Form::Walther, true)
-                && ordered(sheet.temperatures)
-                && self.temperature_range[0] < self.temperature_range[1]
-                && self.density.is_some_and(|density| DataSheet::DENSITIES.contains(&density))
-        };
-        let faults = [
-            (self.name.trim().is_empty(), CustomFault::NoName),
-            (self.name.chars().count() > Self::LONGEST_NAME, CustomFault::NameTooLong),
-            (self.form == Form::GrunbergNissan, CustomFault::FitAgainstComposition),
-            (!(fewest..=most).contains(&self.parameters.len()), CustomFault::ParameterCount),
-            (!ordered(self.temperature_range) || !self.pressure_range.is_none_or(ordered), CustomFault::InvalidRange),
-            (!positive(self.uncertainty), CustomFault::InvalidUncertainty),
-            (!self.molar_mass.into_iter().chain(self.density).all(positive), CustomFault::InvalidConstant),
-            (!corners.into_iter().all(positive), CustomFault::NoViscosityInRange),
-            (!self.data_sheet.is_none_or(is_oil), CustomFault::InvalidDataSheet),
-        ];
-        faults.into_iter().find(|(found, _)| *found).map_or(Ok(()), |(_, fault)| Err(fault))
+        match &self.0 {
+            Definition::Fitted(fluid) => fluid.check(),
+            Definition::Molecule(OwnMolecule { name, smiles, known }) => {
+                check_name(name)?;
+                if smiles.trim().is_empty() || text_limits::check(smiles, text_limits::SMILES).is_err() {
+                    return Err(CustomFault::InvalidSmiles);
+                }
+                known_values::check(known).map_err(|_| CustomFault::InvalidKnownValue)
+            }
+        }
     }
 }

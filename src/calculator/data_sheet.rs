@@ -1,6 +1,6 @@
 //! An oil from its data sheet: how it is stored as a custom fluid, and how it is worked with.
 
-use super::custom::{CustomFluid, DataSheet};
+use super::fitted::{DataSheet, FittedFluid};
 use crate::eos::Side;
 use crate::error::Error;
 use crate::fluids::{Curve, Oil, WorkingFluid};
@@ -72,7 +72,7 @@ impl Sheet {
 
     /// # Errors
     /// The field is `name`, `viscosity`, `index` or `density`.
-    pub fn fluid(&self, name: &str) -> Result<CustomFluid, Error> {
+    pub fn fluid(&self, name: &str) -> Result<FittedFluid, Error> {
         let line = petroleum::walther_line(self.temperatures, self.completed()?);
         let measured = crate::numerics::extent(self.temperatures);
         if !SLOPES.contains(&line[1])
@@ -84,7 +84,7 @@ impl Sheet {
         } else if !DataSheet::DENSITIES.contains(&self.density) {
             return Err(Error::at_input("density", InputFault::NotAnOilsDensity));
         }
-        let fluid = CustomFluid {
+        let fluid = FittedFluid {
             name: name.trim().into(),
             phase: Side::Liquid,
             form: Form::Walther,
@@ -103,7 +103,7 @@ impl Sheet {
 }
 
 /// The working fluid that a checked custom fluid stands for, if it is from a data sheet.
-pub fn working_fluid(custom: &CustomFluid) -> Option<WorkingFluid> {
+pub fn working_fluid(custom: &FittedFluid) -> Option<WorkingFluid> {
     let ([first, second], density) = (custom.data_sheet?.temperatures, custom.density?);
     let (range @ [cold, hot], walther) = (custom.temperature_range, [custom.parameters[0], custom.parameters[1]]);
     let band = |t: f64| {
@@ -143,7 +143,9 @@ mod tests {
         for sheet in [SHEET, Sheet { index, ..SHEET }, partial[0], partial[1]] {
             for (t, expected) in [(313.15, 61.7e-6), (373.15, 11e-6)] {
                 let request = Request::new([("mine", 1.0)]).temperature(t).pressure(101_325.0);
-                let report = crate::calculate(&request.custom_fluid(sheet.fluid("mine").unwrap())).unwrap();
+                let report =
+                    crate::calculate(&request.custom_fluid(crate::CustomFluid::of_fit(sheet.fluid("mine").unwrap())))
+                        .unwrap();
                 let found = report.get(Property::KinematicViscosity).unwrap().value.scalar().unwrap();
                 approx::assert_relative_eq!(found, expected, max_relative = 5e-3, epsilon = 0.0);
                 assert!(

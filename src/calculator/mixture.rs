@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::custom::CustomFluid;
+use super::fitted::FittedFluid;
 use super::property::Property;
 use crate::eos::{MultiFluid, PengRobinson, Pure};
 use crate::fluids::liquid_pairs::Measured;
@@ -21,7 +21,7 @@ pub enum Component {
     Molecule(Rc<Pure>),
     Solute(Arc<Solute>),
     /// A fluid of one phase, known only by correlations of its properties.
-    Correlated(Rc<CustomFluid>),
+    Correlated(Rc<FittedFluid>),
     /// A liquid known only by correlations, from the catalogue or a data sheet.
     Working(Arc<WorkingFluid>),
 }
@@ -104,7 +104,7 @@ impl Mixture {
         Some(&self.pure(i)?.fluid)
     }
 
-    pub fn correlated(&self, i: usize) -> Option<&CustomFluid> {
+    pub fn correlated(&self, i: usize) -> Option<&FittedFluid> {
         if let Component::Correlated(fluid) = &self.components[i] { Some(fluid) } else { None }
     }
 

@@ -5,6 +5,10 @@ pub(crate) mod property;
 
 pub(crate) mod estimate;
 
+pub(crate) mod known_values;
+
+pub(crate) mod fitted;
+
 pub(crate) mod custom;
 
 pub(crate) mod data_sheet;
@@ -46,6 +50,8 @@ mod humidity;
 mod concentration;
 
 mod isochore;
+
+mod naming;
 
 pub(crate) mod resolved;
 

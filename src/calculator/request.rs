@@ -2,14 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
 use super::custom::CustomFluid;
+use super::known_values::{self, KnownValues, Unknown};
 use super::property::Property;
 use crate::eos::Side;
 use crate::error::{Error, Field};
-use crate::fluids::nearest;
+use crate::fluids::{nearest, smiles};
 use crate::messages::Warning;
 use crate::text_limits;
 
@@ -50,10 +50,6 @@ impl Basis {
     }
 }
 
-/// The fields that were given but are not known. The JavaScript API lists an object's keys itself, since serde would
-/// refuse a field that holds a function.
-pub(crate) type Unknown = BTreeMap<String, IgnoredAny>;
-
 const FIELDS: [&str; 9] = [
     "components",
     "basis",
@@ -65,15 +61,22 @@ const FIELDS: [&str; 9] = [
     "methods",
     "customFluids",
 ];
-const COMPONENT_FIELDS: [&str; 2] = ["fluid", "fraction"];
+const COMPONENT_FIELDS: [&str; 3] = ["fluid", "fraction", "known"];
 
 #[derive(Debug, Clone, PartialEq, Deserialize)]
 pub(crate) struct Ingredient {
     pub fluid: String,
     pub fraction: f64,
+    pub known: Option<KnownValues>,
     #[cfg_attr(not(all(target_arch = "wasm32", feature = "js")), serde(flatten))]
     #[cfg_attr(all(target_arch = "wasm32", feature = "js"), serde(skip))]
     pub unknown: Unknown,
+}
+
+impl Ingredient {
+    pub fn new(fluid: String, fraction: f64) -> Self {
+        Self { fluid, fraction, known: None, unknown: Unknown::new() }
+    }
 }
 
 /// A mixture and its state. It deserialises from the object that `window.transprop.calculate` takes.
@@ -102,15 +105,17 @@ impl Request {
         };
         self.unknown.keys().try_for_each(|name| check(name, &|| Field::input("request")))?;
         for (at, part) in self.components.iter().enumerate() {
-            check(&part.fluid, &|| Field::Fluid(at))?;
-            part.unknown.keys().try_for_each(|name| check(name, &|| Field::Components))?;
+            text_limits::check(&part.fluid, smiles::length_limit(&part.fluid))
+                .map_err(|cause| Error::new(Field::Fluid(at), cause))?;
+            let inner = part.known.iter().flat_map(|known| known.unknown.keys());
+            part.unknown.keys().chain(inner).try_for_each(|name| check(name, &|| Field::Components))?;
         }
         for (property, id) in self.methods.iter().flatten() {
             check(property, &|| Field::input("methods"))?;
             check(id, &|| Field::Method(property.clone()))?;
         }
         let mut customs = self.custom_fluids.iter().flatten().enumerate();
-        customs.try_for_each(|(at, custom)| check(&custom.name, &|| Field::input(format!("customFluids[{at}].name"))))
+        customs.try_for_each(|(at, custom)| check(custom.name(), &|| Field::input(format!("customFluids[{at}].name"))))
     }
 
     /// A warning for each field that is ignored, up to ten.
@@ -121,19 +126,31 @@ impl Request {
                 .map(|name| Warning::UnknownField { field: format!("{place}{name}"), nearest: nearest(name, known) })
                 .collect()
         };
-        let inner = self.components.iter().enumerate().filter(|(_, part)| !part.unknown.is_empty());
-        let inner = inner.flat_map(|(at, part)| of(&part.unknown, &format!("components[{at}]."), &COMPONENT_FIELDS));
-        of(&self.unknown, "", &FIELDS).into_iter().chain(inner).take(10).collect()
+        let mut warnings = of(&self.unknown, "", &FIELDS);
+        for (at, part) in self.components.iter().enumerate() {
+            if !part.unknown.is_empty() {
+                warnings.extend(of(&part.unknown, &format!("components[{at}]."), &COMPONENT_FIELDS));
+            }
+            if let Some(known) = &part.known {
+                warnings.extend(of(&known.unknown, &format!("components[{at}].known."), &known_values::FIELDS));
+            }
+        }
+        warnings.truncate(10);
+        warnings
     }
 
-    /// Fluids, by name, synonym, formula, refrigerant number or CAS number, with fractions that need not sum to one.
+    /// Fluids, by name, synonym, formula, refrigerant number, CAS number or `smiles:…`, with fractions that need not
+    /// sum to one.
     pub fn new<S: Into<String>>(components: impl IntoIterator<Item = (S, f64)>) -> Self {
-        let components = components.into_iter().map(|(fluid, fraction)| Ingredient {
-            fluid: fluid.into(),
-            fraction,
-            unknown: Unknown::new(),
-        });
+        let components = components.into_iter().map(|(fluid, fraction)| Ingredient::new(fluid.into(), fraction));
         Self { components: components.collect(), ..Self::default() }
+    }
+
+    /// Adds a component that is not in the catalogue, with what is known of it.
+    #[must_use]
+    pub fn with_known(mut self, fluid: impl Into<String>, fraction: f64, known: KnownValues) -> Self {
+        self.components.push(Ingredient { known: Some(known), ..Ingredient::new(fluid.into(), fraction) });
+        self
     }
 
     /// Sets the temperature, in K.

@@ -5,21 +5,21 @@ use std::sync::Arc;
 
 use super::concentration::{self, Trial};
 use super::conditions::Conditions;
-use super::data_sheet;
 use super::evaluation::{Choices, PhaseValues, Values};
 use super::humidity;
 use super::isochore::Isochore;
 use super::method::Context;
 use super::mixture::{Component, Mixture};
+use super::naming::{Shares, components, place};
 use super::phase::Phase;
 use super::property::Property;
-use super::request::{Basis, Ingredient, Request, Unknown};
+use super::request::{Basis, Ingredient, Request};
 use super::selector::Selector;
 use super::state::{Part, State, check_partners};
 use crate::eos::{Given, PhaseKind};
 use crate::error::{Error, Field};
 use crate::fluids::{Catalogue, Entry, Implied, Molecule, SoluteFamily};
-use crate::messages::{Name, RequestFault, Warning};
+use crate::messages::{RequestFault, Warning};
 use crate::numerics::{ATMOSPHERE, extent, normalise};
 
 pub const MAX_COMPONENTS: usize = 30;
@@ -31,9 +31,6 @@ const LEAST_FRACTION: f64 = 1e-60;
 const FIRST_GUESS: f64 = 0.7;
 /// That start is kept within these temperatures, in K.
 const GUESS_RANGE: [f64; 2] = [1.0, 1e4];
-
-/// The components that an entry of a request stands for, with their mole shares.
-type Shares = Vec<(usize, f64)>;
 
 /// A request that has been checked and resolved once, to be evaluated many times.
 pub struct Calculator {
@@ -84,69 +81,6 @@ fn fractions(request: &Request) -> Result<Vec<f64>, Error> {
     fractions.iter_mut().for_each(|x| *x /= largest);
     normalise(&mut fractions);
     Ok(fractions)
-}
-
-/// Adds the components that a catalogue's entry stands for, unless a blend has already brought them.
-fn place(components: &mut Vec<Component>, entry: &Entry, catalogue: &Catalogue) -> Shares {
-    if let Some(known) = components.iter().position(|known| known.id().is_some() && known.id() == entry.id()) {
-        return vec![(known, 1.0)];
-    }
-    components.push(match entry {
-        Entry::Molecule(molecule) => Component::molecule(molecule, catalogue),
-        Entry::Solute(solute) => Component::Solute(solute.clone()),
-        Entry::Working(fluid) => Component::Working(fluid.clone()),
-        Entry::Blend(blend) => {
-            let parts = blend.components.iter().filter_map(|(id, share)| Some((catalogue.get(id)?, *share)));
-            return parts.map(|(part, share)| (place(components, part, catalogue)[0].0, share)).collect();
-        }
-    });
-    vec![(components.len() - 1, 1.0)]
-}
-
-/// A warning if the name is ambiguous: a blend of typical composition, or a name or formula that fits isomers.
-fn assumption(given: &str, entry: &Entry, catalogue: &Catalogue) -> Option<Warning> {
-    let name = entry.name().clone();
-    if let Entry::Blend(blend) = entry {
-        return Some(Warning::TypicalComposition { name, taken: blend.typical.clone()? });
-    }
-    if catalogue.leaves_isomer_open(given) {
-        // A refrigerant's number does not show its isomer, so the CAS number is given too.
-        let cas = entry.other_names().0.into();
-        return Some(Warning::NameHasIsomers { given: given.trim().into(), taken: name, cas });
-    }
-    let others = catalogue.other_isomers(given);
-    (!others.is_empty()).then(|| Warning::FormulaHasIsomers { given: given.trim().into(), taken: name, others })
-}
-
-/// The components, and what each entry of the request stands for. Warnings about ambiguous names go into `notes`.
-fn components(
-    request: &Request,
-    catalogue: &Catalogue,
-    notes: &mut Vec<Warning>,
-) -> Result<(Vec<Component>, Vec<Shares>), Error> {
-    let (mut components, mut entries, mut names) = (Vec::new(), Vec::new(), Vec::<Name>::new());
-    for (at, wanted) in request.components.iter().enumerate() {
-        let fault = |cause: RequestFault| Error::new(Field::Fluid(at), cause);
-        // Custom fluids are searched first, so that a fluid added to the catalogue later cannot take over the name.
-        let custom = request.custom_fluids.iter().flatten().find(|custom| custom.name.trim() == wanted.fluid.trim());
-        let (name, shares) = if let Some(custom) = custom {
-            let name = custom.name.clone();
-            custom.check().map_err(|cause| fault(RequestFault::DamagedCustomFluid { name, fault: cause }))?;
-            let oil = data_sheet::working_fluid(custom).map(|oil| Component::Working(oil.into()));
-            components.push(oil.unwrap_or_else(|| Component::Correlated(custom.clone().into())));
-            (custom.name.as_str().into(), vec![(components.len() - 1, 1.0)])
-        } else {
-            let entry = catalogue.resolve(&wanted.fluid).map_err(fault)?;
-            notes.extend(assumption(&wanted.fluid, entry, catalogue));
-            (entry.name().clone(), place(&mut components, entry, catalogue))
-        };
-        if names.contains(&name) {
-            return Err(fault(RequestFault::RepeatedFluid(name)));
-        }
-        names.push(name);
-        entries.push(shares);
-    }
-    Ok((components, entries))
 }
 
 impl Calculator {
@@ -212,13 +146,9 @@ impl Calculator {
     /// The same solution by mass, with water as the last entry unless it is listed.
     fn of_concentrations(request: &Request, basis: Basis, catalogue: &Catalogue) -> Result<Self, Error> {
         let (mut by_mass, solvent) = (request.clone().basis(Basis::Mass), catalogue.water());
-        let is_water = |part: &Ingredient| catalogue.resolve(&part.fluid).is_ok_and(|it| it.id() == Some(&solvent.id));
+        let is_water = |part: &Ingredient| catalogue.recognise(&part.fluid).is_some_and(|it| it.is_water(catalogue));
         let water = request.components.iter().position(is_water).unwrap_or_else(|| {
-            by_mass.components.push(Ingredient {
-                fluid: solvent.name.to_string(),
-                fraction: 1.0,
-                unknown: Unknown::new(),
-            });
+            by_mass.components.push(Ingredient::new(solvent.name.to_string(), 1.0));
             request.components.len()
         });
         by_mass.components[water].fraction = 1.0;
@@ -339,6 +269,11 @@ impl Calculator {
             let absent = !state.parts.iter().any(|part| kinds.contains(&part.phase.kind));
             absent.then(|| (*implied, Warning::NameImpliesPhase { name: name.clone(), meant }))
         })
+    }
+
+    /// A warning for each component that is known only by its structure.
+    pub fn estimated_fluids(&self) -> impl Iterator<Item = &Warning> {
+        self.notes.iter().filter(|note| note.is_of_structure())
     }
 
     /// A state's properties, by the methods that the request asked for.

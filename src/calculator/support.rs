@@ -11,7 +11,7 @@ use super::property::{Property, Relation};
 use crate::fluids::Trait;
 use crate::fluids::bands::Class;
 use crate::fluids::tables::Tables;
-use crate::messages::Typical;
+use crate::messages::{Typical, Warning};
 
 /// The measurements that Transprop has of one property of this very fluid or pair, in this state of matter.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
@@ -67,6 +67,15 @@ impl Support {
     /// Of one entry of a matrix. In a gas, a pair's binary coefficient hardly depends on the other components.
     pub fn of_entry(phase: &Phase, property: Property, method: &str, pair: [usize; 2]) -> Self {
         if phase.is_liquid() { Self::of(phase, property, method) } else { Self::among(phase, property, method, &pair) }
+    }
+
+    /// Whether a value with this support and these warnings rests on an estimate from a component's structure.
+    pub fn rests_on_structure(self, phase: &Phase, property: Property, warnings: &[Warning]) -> bool {
+        let counts = |i: &usize| phase.x[*i] > 0.0 || !property.is_scalar();
+        let mut molecules = (0..phase.x.len()).filter(counts).filter_map(|i| phase.mixture.molecule(i));
+        self == Self::Structure
+            || warnings.iter().any(Warning::is_of_structure)
+            || molecules.any(|fluid| fluid.is_unlisted)
     }
 
     pub fn own(self) -> Option<OwnMeasurements> {

@@ -10,6 +10,7 @@ use super::molecule::{Molecule, Trait};
 use super::search::Names;
 use super::solute::Solute;
 use super::spelling::key;
+use super::structures::Structures;
 use super::tables::Tables;
 use super::working::WorkingFluid;
 use crate::messages::{Name, RequestFault};
@@ -37,6 +38,8 @@ pub struct Catalogue {
     implied: Vec<(String, String, Implied)>,
     pub(super) extra_names: Arc<ExtraNames>,
     pub tables: Arc<Tables>,
+    /// Without this, it answers only for the fluids that it lists.
+    pub(super) structures: Option<&'static dyn Structures>,
 }
 
 /// The rest of a key that begins or ends with a phase, and that phase.
@@ -55,7 +58,13 @@ impl Catalogue {
             implied: Vec::new(),
             extra_names: extra_names.into(),
             tables: tables.into(),
+            structures: None,
         }
+    }
+
+    /// The same catalogue, which also answers for structures and for the names of the index.
+    pub fn with_structures(self, structures: &'static dyn Structures) -> Self {
+        Self { structures: Some(structures), ..self }
     }
 
     /// Adds records. A name or an id that is already known keeps its meaning. The records of the first call have
@@ -136,6 +145,12 @@ impl Catalogue {
         self.entries.iter().any(|(_, names)| names.priority && names.has(&wanted))
     }
 
+    /// Whether `query` means anything here, even if not one fluid.
+    pub fn has_name(&self, query: &str) -> bool {
+        let wanted = key(query);
+        self.vague.contains(&wanted) || !self.named(&wanted).is_empty()
+    }
+
     /// If `query` is a formula that is taken to mean one fluid although it has isomers, the first few of those.
     pub fn other_isomers(&self, query: &str) -> Vec<Name> {
         let wanted = key(query);
@@ -187,7 +202,11 @@ impl Catalogue {
         let isomers = self.named(&wanted);
         match isomers[..] {
             [] if self.vague.contains(&wanted) => Err(RequestFault::NoOneComposition(query.into())),
-            [] => Err(RequestFault::UnknownFluid { given: query.into(), near: names(&self.search(query, 3)) }),
+            [] => Err(RequestFault::UnknownFluid {
+                given: query.into(),
+                near: names(&self.search(query, 3)),
+                is_smiles: false,
+            }),
             [first, ..] if key(first.other_names().1) != wanted => {
                 Err(RequestFault::AmbiguousName { given: query.into(), meanings: names(&isomers) })
             }

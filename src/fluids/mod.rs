@@ -13,6 +13,10 @@ mod known;
 
 mod molecule;
 
+pub mod smiles;
+
+mod structures;
+
 mod solute;
 
 mod working;
@@ -43,6 +47,8 @@ mod search;
 
 mod catalogue;
 
+mod meaning;
+
 mod summary;
 
 mod files;
@@ -69,9 +75,11 @@ pub use formula::{Formula, Variable};
 pub use from_structure::{Doubts, FromStructure, KnownAt};
 pub use known::{Known, Measurement};
 pub use liquid_fit::LiquidFit;
+pub use meaning::Meaning;
 pub use molecule::{
     CriticalEnhancement, CriticalTerm, Helmholtz, Molecule, PairDescriptors, ScalingConstants, Trait, Transport,
 };
 pub use solute::Solute;
-pub use spelling::{key, nearest};
+pub use spelling::{edits, key, nearest};
+pub use structures::{Identity, Structures};
 pub use working::{Curve, Oil, WorkingFluid};

@@ -137,6 +137,9 @@ pub struct Molecule {
     /// That file's rows of no points: properties whose measurements were all rejected, but may yet be right.
     #[serde(skip)]
     pub doubted: Vec<LiquidFit>,
+    /// Whether it is not in the catalogue, and was estimated for a request.
+    #[serde(skip)]
+    pub is_unlisted: bool,
 }
 
 /// A multiparameter equation of state.

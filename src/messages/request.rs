@@ -31,8 +31,14 @@ pub enum RequestFault {
     // Components
     #[error("enter a fluid's name, formula or CAS number")]
     NoFluidName,
-    #[error("unknown fluid {}{}", quoted(.given), suggestion(.near))]
-    UnknownFluid { given: String, near: Vec<Name> },
+    #[error("unknown fluid {}{}", quoted(.given), suggestion(.near, *.is_smiles))]
+    UnknownFluid { given: String, near: Vec<Name>, is_smiles: bool },
+    #[error("the structure could not be worked out here; reload the page, or try another browser")]
+    StructureFailed,
+    #[error("must be from {} for a liquid that can be estimated; check its unit", limits(*.range, .unit))]
+    ImplausibleKnownValue { range: [f64; 2], unit: &'static str },
+    #[error("must be below the boiling point")]
+    MeltsAboveBoiling,
     #[error("the formula {} is ambiguous. It could be {}", quoted(.given), .isomers.join("; "))]
     AmbiguousFormula { given: String, isomers: Vec<Name> },
     #[error("{} can mean several fluids. Choose one of {}", quoted(.given), .meanings.join("; "))]
@@ -130,9 +136,11 @@ fn limits(range: [f64; 2], si: &'static str) -> String {
     format!("{low} to {high} {unit}")
 }
 
-fn suggestion(near: &[Name]) -> String {
-    if near.is_empty() {
-        ". Look in the list of fluids, or fit your own data".into()
+fn suggestion(near: &[Name], is_smiles: bool) -> String {
+    if is_smiles {
+        ". If it is a structure, write “smiles:” before it".into()
+    } else if near.is_empty() {
+        ". Look in the list of fluids, give its structure as a SMILES, or fit your own data".into()
     } else {
         format!(". Did you mean {}?", near.join("; "))
     }

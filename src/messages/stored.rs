@@ -47,4 +47,8 @@ pub enum CustomFault {
     NoViscosityInRange,
     #[error("an oil from a data sheet needs Walther's equation for kinematic viscosity, and a density typical of oils")]
     InvalidDataSheet,
+    #[error("its SMILES is empty or too long")]
+    InvalidSmiles,
+    #[error("one of its known values is impossible")]
+    InvalidKnownValue,
 }

@@ -8,6 +8,8 @@ use crate::format::{percent, quoted, significant, thousands};
 #[cfg_attr(test, derive(strum::VariantNames))]
 #[strum(serialize_all = "kebab-case")]
 pub enum StudyWarning {
+    #[error("This value rests on an estimate from a molecule's structure.")]
+    RestsOnStructure,
     // Pipe flow
     #[error("The gas's compressibility matters: it loses {} of its pressure, at Mach {}. These values take its density as constant.", percent(*.pressure_loss), significant(*.mach, 2))]
     CompressibleFlow { pressure_loss: f64, mach: f64 },

@@ -21,6 +21,10 @@ pub enum Warning {
     FormulaHasIsomers { given: String, taken: Name, others: Vec<Name> },
     #[error("The name {} leaves the isomer open, and is taken to mean {taken}{}.", quoted(.given), if .cas.is_empty() { String::new() } else { format!(" (CAS {})", .cas) })]
     NameHasIsomers { given: String, taken: Name, cas: Name },
+    #[error("The properties of {0} are estimated from its structure, since the catalogue has no data for it.")]
+    FluidEstimated(Name),
+    #[error("The known values given for {0} are ignored, since it has data of its own.")]
+    KnownValuesIgnored(Name),
 
     // The state
     #[error("The melting point of {0} is not known, and it may be solid here.")]
@@ -250,6 +254,14 @@ pub enum Warning {
 impl Warning {
     pub fn code(&self) -> &'static str {
         if let Self::OfComponent { warning, .. } = self { warning.code() } else { self.into() }
+    }
+
+    /// Whether it says that a value rests on an estimate from a molecule's structure.
+    pub fn is_of_structure(&self) -> bool {
+        match self {
+            Self::OfComponent { warning, .. } => warning.is_of_structure(),
+            _ => matches!(self, Self::EstimatedFromStructure | Self::FluidEstimated(_)),
+        }
     }
 }
 

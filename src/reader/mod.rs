@@ -36,6 +36,11 @@ pub fn read_states(bytes: &[u8], answers: JsValue, progress: &Function) -> Resul
     reply(&summary.map_err(|error| (error.field, error.cause.to_string())), &numbers)
 }
 
+/// Answers the page's question about a structure or the index, as JSON.
+pub fn structure(call: &str, text: &str) -> Option<String> {
+    crate::structure::answers::answer(call, text)
+}
+
 /// Gives a [`Fitted`].
 pub fn fit(numbers: &[f64], kinematic: bool, progress: &Function) -> Result<JsValue, JsValue> {
     let (data, mut found) = (transfer::unpack_data(numbers, kinematic), Fitted::default());

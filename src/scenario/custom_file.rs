@@ -7,7 +7,9 @@ use crate::loaded::catalogue;
 use crate::messages::Unreadable;
 
 const FORMAT: &str = "transprop-fluids";
-const VERSION: u32 = 1;
+/// A file of fits alone is still written as version 1, which every release opens. Version 2 adds molecules.
+const FITS_VERSION: u32 = 1;
+const VERSION: u32 = 2;
 const MOST_FLUIDS: usize = 500;
 
 #[derive(Serialize, Deserialize)]
@@ -26,8 +28,8 @@ struct Header {
 }
 
 pub fn write_fluids(fluids: &[CustomFluid]) -> String {
-    serde_json::to_string(&File { format: FORMAT.into(), version: VERSION, fluids: fluids.to_vec() })
-        .unwrap_or_default()
+    let version = if fluids.iter().all(|fluid| fluid.fit().is_some()) { FITS_VERSION } else { VERSION };
+    serde_json::to_string(&File { format: FORMAT.into(), version, fluids: fluids.to_vec() }).unwrap_or_default()
 }
 
 /// Reads a file of custom fluids. If any fluid is damaged, the whole file is refused.
@@ -48,25 +50,26 @@ pub fn read_fluids(bytes: &[u8]) -> Result<Vec<CustomFluid>, Unreadable> {
         return Err(Unreadable::TooManyFluids { most: MOST_FLUIDS });
     }
     file.fluids.iter().try_for_each(|fluid| {
-        fluid.check().map_err(|fault| Unreadable::DamagedFluid { name: fluid.name.clone(), fault })
+        fluid.check().map_err(|fault| Unreadable::DamagedFluid { name: fluid.name().into(), fault })
     })?;
     Ok(file.fluids)
 }
 
-/// Adds fluids without replacing any: one whose name is taken by a different fluid gets a number.
+/// Adds fluids without replacing any: one whose name is taken by a different fluid gets a number. The names of the
+/// index are free, since a custom fluid is looked up before them.
 ///
 /// # Errors
 /// If there would be too many to read back.
 pub fn merge_fluids(mut library: Vec<CustomFluid>, new: Vec<CustomFluid>) -> Result<Vec<CustomFluid>, Unreadable> {
     for mut fluid in new {
-        let stem: String = fluid.name.chars().take(CustomFluid::LONGEST_NAME - 6).collect();
+        let stem: String = fluid.name().chars().take(CustomFluid::LONGEST_NAME - 6).collect();
         for number in 2.. {
-            let taken = library.iter().any(|known| known.name.trim() == fluid.name.trim())
-                || catalogue().find(&fluid.name).is_some();
+            let taken =
+                CustomFluid::among(&library, fluid.name()).is_some() || catalogue().find(fluid.name()).is_some();
             if !taken || library.contains(&fluid) {
                 break;
             }
-            fluid.name = format!("{stem} ({number})");
+            fluid.rename(format!("{stem} ({number})"));
         }
         if !library.contains(&fluid) {
             library.push(fluid);

@@ -55,9 +55,8 @@ impl Scenario {
     /// The property that the Calculate view plots. By default it is the viscosity, or the kinematic viscosity of a
     /// custom fluid that has only that.
     pub fn plotted(&self) -> Property {
-        let is_alone =
-            |custom: &&CustomFluid| matches!(&self.setup.rows[..], [row] if row.fluid.trim() == custom.name.trim());
-        let usual = match self.custom.iter().find(is_alone) {
+        let alone = if let [row] = &self.setup.rows[..] { CustomFluid::among(&self.custom, &row.fluid) } else { None };
+        let usual = match alone.and_then(CustomFluid::fit) {
             Some(custom) if custom.is_kinematic_only() => Property::KinematicViscosity,
             _ => Property::Viscosity,
         };

@@ -130,12 +130,22 @@ impl Scenario {
 
     /// Replaces the custom fluid of this name, and renames it wherever the scenario refers to it.
     pub fn replace_custom(&mut self, name: &str, fluid: &CustomFluid) {
-        let renamed = |text: &str| if text.trim() == name.trim() { fluid.name.clone() } else { text.to_owned() };
+        let renamed = |text: &str| if text.trim() == name.trim() { fluid.name() } else { text }.to_owned();
         let rows = self.pinned.iter_mut().chain([&mut self.setup]).flat_map(|setup| &mut setup.rows);
         rows.map(|row| &mut row.fluid).chain(self.inputs.values_mut()).for_each(|text| *text = renamed(text));
+        let known = self.pinned.iter_mut().chain([&mut self.setup]).flat_map(|setup| &mut setup.known);
+        known.for_each(|known| known.fluid = renamed(&known.fluid));
         self.plot.members = self.plot.members.split(';').map(renamed).collect::<Vec<_>>().join(";");
-        self.custom.retain(|own| own.name != name && own.name != fluid.name);
+        self.custom.retain(|own| own.name() != name && own.name() != fluid.name());
         self.custom.push(fluid.clone());
+    }
+
+    /// Puts a molecule that has just been saved into the row that it was made from. It holds the known values now.
+    pub fn use_saved_molecule(&mut self, row: usize, name: &str) {
+        self.setup.rows.get_mut(row).into_iter().for_each(|row| row.fluid = name.into());
+        self.setup.known.retain(|known| known.fluid != name);
+        // Drop any fluid of the same name that came with a link, so that the saved one is used.
+        self.custom.retain(|custom| custom.name() != name);
     }
 
     /// Removes a row, and adjusts the row indices of the plots and tables so that they refer to the same fluids.
@@ -150,8 +160,9 @@ impl Scenario {
     }
 
     /// Stores in the scenario exactly the custom fluids that it names. Its own copies take priority over the
-    /// `library`'s.
+    /// `library`'s. Known values of fluids that it no longer names are dropped.
     pub fn adopt(&mut self, library: &[CustomFluid]) {
+        self.setup.prune_known();
         let rows = self.pinned.iter().chain([&self.setup]).flat_map(|setup| &setup.rows).map(|row| row.fluid.as_str());
         let typed = self
             .inputs
@@ -160,7 +171,7 @@ impl Scenario {
             .flat_map(|text| text.split([';', '\n']).chain([text.as_str()]));
         let mut used: Vec<CustomFluid> = Vec::new();
         for name in rows.chain(typed).map(str::trim) {
-            let found = self.custom.iter().chain(library).find(|custom| custom.name.trim() == name);
+            let found = self.custom.iter().chain(library).find(|custom| custom.name().trim() == name);
             used.extend(found.filter(|found| !used.contains(found)).cloned());
         }
         self.custom = used;

@@ -17,8 +17,7 @@ impl Setup {
         let rows: Vec<&Row> = self.used_rows().into_iter().map(|i| &self.rows[i]).collect();
         if let Some(unit) = self.basis.concentration_unit() {
             let solutes = rows.iter().filter(|row| !self.is_solvent(row));
-            let parts: Vec<_> =
-                solutes.map(|row| format!("{} {unit} {}", row.amount.trim(), row.fluid.trim())).collect();
+            let parts: Vec<_> = solutes.map(|row| format!("{} {unit} {}", row.amount.trim(), row.label())).collect();
             return if parts.is_empty() { "water".into() } else { parts.join(", ") + " in water" };
         }
         let total: f64 = rows.iter().filter_map(|row| row.fraction().ok()).sum();
@@ -28,14 +27,14 @@ impl Setup {
                 format!(
                     "{} % {}",
                     typed(100.0 * fraction / total, if fraction > 0.99 * total { 5 } else { 3 }),
-                    row.fluid.trim()
+                    row.label()
                 )
             }
-            _ => row.fluid.trim().to_owned(),
+            _ => row.label(),
         };
         let mut label = present.iter().take(4).map(part).collect::<Vec<_>>().join(", ");
         if let ([a, b], [main]) = (&rows[..], &present[..]) {
-            label = format!("a trace of {} in {label}", if std::ptr::eq(*a, **main) { b } else { a }.fluid.trim());
+            label = format!("a trace of {} in {label}", if std::ptr::eq(*a, **main) { b } else { a }.label());
         } else if present.len() > 4 {
             label += &format!(" and {} more", present.len() - 4);
         }

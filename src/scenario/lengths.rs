@@ -1,6 +1,7 @@
 //! The limits on the length of a scenario's texts.
 
 use super::document::Scenario;
+use crate::fluids::smiles;
 use crate::messages::Unreadable;
 use crate::text_limits::{self, BLOCK, LINE, NAME};
 
@@ -8,11 +9,16 @@ impl Scenario {
     /// Every text but the custom fluids', which have their own check, with its limit.
     fn texts(&self) -> Vec<(&String, usize)> {
         let Self { plot, diffusion, fit, tables, units, .. } = self;
-        let mut names = vec![&self.lesson, &plot.property, &fit.model, &fit.overlay];
-        let mut lines = Vec::new();
+        let mut names = vec![&self.lesson, &plot.property, &fit.model];
+        let (mut fluids, mut lines) = (vec![&fit.overlay], Vec::new());
         for setup in self.pinned.iter().chain([&self.setup]) {
             let conditions = [&setup.temperature, &setup.pressure, &setup.density];
-            names.extend(setup.rows.iter().map(|row| &row.fluid).chain(conditions.map(|amount| &amount.unit)));
+            fluids.extend(setup.rows.iter().map(|row| &row.fluid));
+            for known in &setup.known {
+                fluids.push(&known.fluid);
+                lines.extend(known.texts());
+            }
+            names.extend(conditions.map(|amount| &amount.unit));
             names.extend(setup.methods.keys().chain(setup.methods.values()));
             lines.extend(setup.rows.iter().map(|row| &row.amount).chain(conditions.map(|amount| &amount.text)));
             lines.extend(&setup.humidity);
@@ -28,7 +34,8 @@ impl Scenario {
         }
         let blocks = self.inputs.values().chain([&fit.text, &plot.members]).chain(&tables.text).collect();
         let groups = [(names, NAME), (lines, LINE), (blocks, BLOCK)];
-        groups.into_iter().flat_map(|(texts, most)| texts.into_iter().map(move |text| (text, most))).collect()
+        let others = groups.into_iter().flat_map(|(texts, most)| texts.into_iter().map(move |text| (text, most)));
+        others.chain(fluids.into_iter().map(|text| (text, smiles::length_limit(text)))).collect()
     }
 
     pub(super) fn check_lengths(&self) -> Result<(), Unreadable> {

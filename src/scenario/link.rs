@@ -1,5 +1,5 @@
 //! A scenario as the fragment of an address: `#/view?v=1&s=` and its JSON, zlib-compressed, in base64url.
-//! Version 2 adds the short link to a lesson.
+//! Version 2 adds the short link to a lesson, and version 3 known values and saved molecules.
 
 use std::collections::BTreeMap;
 
@@ -15,9 +15,10 @@ use super::keyed::Keyed;
 use crate::calculator::resolved::MAX_COMPONENTS;
 use crate::messages::Unreadable::{self, DamagedLink, LinkTooLarge, NewerVersion};
 
-/// A whole scenario is still written as version 1, which every release opens.
+/// A whole scenario is still written as version 1, which every release opens, unless it needs version 3.
 const WHOLE_VERSION: u32 = 1;
 const LESSON_VERSION: u32 = 2;
+const KNOWN_VALUES_VERSION: u32 = 3;
 const LONGEST_LINK: usize = 64_000;
 const LONGEST_JSON: usize = 256_000;
 
@@ -66,7 +67,11 @@ impl LessonLink {
 
 impl Scenario {
     pub fn link(&self) -> String {
-        format!("#/{}?v={WHOLE_VERSION}&s={}", self.view.key(), pack(self))
+        // An earlier release would ignore known values, and show other numbers than the sender saw.
+        let has_known = self.pinned.iter().chain([&self.setup]).any(|setup| !setup.known.is_empty())
+            || self.custom.iter().any(|custom| custom.molecule().is_some());
+        let version = if has_known { KNOWN_VALUES_VERSION } else { WHOLE_VERSION };
+        format!("#/{}?v={version}&s={}", self.view.key(), pack(self))
     }
 }
 
@@ -83,7 +88,7 @@ impl Address {
         let (route, query) = fragment.split_once('?').unwrap_or((fragment, ""));
         let parameter = |name: &str| query.split('&').find_map(|pair| pair.strip_prefix(name));
         let version = parameter("v=").and_then(|version| version.parse::<u32>().ok());
-        if version > Some(LESSON_VERSION) {
+        if version > Some(KNOWN_VALUES_VERSION) {
             return Err(NewerVersion);
         }
         let (view, lesson) =
@@ -97,7 +102,9 @@ impl Address {
             let lesson = lesson.filter(|_| view == View::Lessons).ok_or(DamagedLink)?;
             return LessonLink::read(lesson, parameter("s=")).map(Self::Lesson);
         }
-        let packed = parameter("s=").filter(|_| version == Some(WHOLE_VERSION)).ok_or(DamagedLink)?;
+        let packed = parameter("s=")
+            .filter(|_| matches!(version, Some(WHOLE_VERSION | KNOWN_VALUES_VERSION)))
+            .ok_or(DamagedLink)?;
         let scenario = Scenario { view, ..unpack(packed)? };
         let too_many_rows =
             scenario.pinned.iter().chain([&scenario.setup]).any(|setup| setup.rows.len() > 2 * MAX_COMPONENTS);

@@ -6,6 +6,10 @@ mod defaults;
 
 mod keyed;
 
+pub mod fluid_text;
+
+mod known_texts;
+
 mod setup;
 
 mod balance;
@@ -47,6 +51,7 @@ pub use editing::OTHER_END;
 pub use fit_choices::FitChoices;
 pub use history::History;
 pub use keyed::Keyed;
+pub use known_texts::{KnownTexts, USUAL_TEMPERATURE};
 pub use link::{Address, LessonLink};
 pub use plot_choices::{Against, Axes, Coefficient, DiffusionPlot, Family, Pairs};
 pub use presets::{PRESETS, Preset};

@@ -51,7 +51,7 @@ const GASES: &str = "Gases";
 const LIQUIDS: &str = "Liquids";
 const REFRIGERANTS: &str = "Refrigerants";
 
-pub static PRESETS: [Preset; 21] = [
+pub static PRESETS: [Preset; 22] = [
     preset(GASES, "Flue gas", ["nitrogen=73; carbon dioxide=9; water=15; oxygen=3", "90 °C", "1.01325 bar"], |s| {
         plot_range(s, "60", "1000")
     }),
@@ -99,6 +99,9 @@ pub static PRESETS: [Preset; 21] = [
         plot_range(s, "-20", "90");
     }),
     preset(LIQUIDS, "Ethanol and water", ["ethanol=25; water=75", "20 °C", "1.01325 bar"], against_fraction),
+    preset(LIQUIDS, "A molecule by its structure", ["smiles:CCCCOC(=O)C1CCCO1", "25 °C", "1.01325 bar"], |s| {
+        plot_range(s, "10", "120")
+    }),
     preset(LIQUIDS, "Seawater", ["seawater", "15 °C", "1.01325 bar"], |s| plot_range(s, "0", "90")),
     preset(
         LIQUIDS,

@@ -5,8 +5,11 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::defaults::is_default;
+use super::fluid_text;
 use super::keyed::keyed;
+use super::known_texts::KnownTexts;
 use crate::calculator::custom::CustomFluid;
+use crate::calculator::known_values::KnownValues;
 use crate::calculator::property::Property;
 use crate::calculator::request::{Basis, Request};
 use crate::calculator::resolved::Calculator;
@@ -68,6 +71,8 @@ pub enum Balance {
 #[serde(default)]
 pub struct Setup {
     pub rows: Vec<Row>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub known: Vec<KnownTexts>,
     #[serde(skip_serializing_if = "is_default")]
     pub balance: Balance,
     pub basis: Basis,
@@ -149,7 +154,12 @@ impl Row {
     }
 
     pub(super) fn is_water(&self) -> bool {
-        catalogue().find(&self.fluid).is_some_and(|entry| entry.id() == Some(&catalogue().water().id))
+        fluid_text::meaning(&self.fluid).is_some_and(|meaning| meaning.is_water(catalogue()))
+    }
+
+    /// Its fluid, for a caption.
+    pub fn label(&self) -> String {
+        fluid_text::label(&self.fluid)
     }
 
     pub fn fraction(&self) -> Result<f64, InputFault> {
@@ -283,6 +293,28 @@ impl Setup {
         }
     }
 
+    /// What was typed as known of the fluid that a row names.
+    pub fn known_of(&self, fluid: &str) -> Option<&KnownTexts> {
+        self.known.iter().find(|known| known.fluid == fluid.trim())
+    }
+
+    /// The same, to be edited.
+    pub fn known_mut(&mut self, fluid: &str) -> &mut KnownTexts {
+        let at = self.known.iter().position(|known| known.fluid == fluid.trim()).unwrap_or_else(|| {
+            self.known.push(KnownTexts { fluid: fluid.trim().into(), ..KnownTexts::default() });
+            self.known.len() - 1
+        });
+        &mut self.known[at]
+    }
+
+    /// Forgets the known values that are blank, or whose fluid is in no row.
+    pub(super) fn prune_known(&mut self) {
+        self.known.retain(|known| {
+            self.rows.iter().any(|row| row.fluid.trim() == known.fluid)
+                && known.texts().iter().any(|text| !text.is_empty())
+        });
+    }
+
     /// Chooses the method for a property. An empty id restores the automatic choice.
     pub fn choose(&mut self, property: Property, id: &str) {
         if id.is_empty() {
@@ -301,10 +333,18 @@ impl Setup {
             // One fluid on its own needs no amount.
             let alone = rows.len() == 1 && row.amount.trim().is_empty() && self.basis.concentration_unit().is_none();
             let fraction = if alone || self.is_solvent(row) { Ok(1.0) } else { self.amount_of(row) };
-            Ok((row.fluid.clone(), fraction.map_err(|cause| Error::new(Field::Fraction(at), cause))?))
+            Ok((
+                fluid_text::request_name(&row.fluid, customs),
+                fraction.map_err(|cause| Error::new(Field::Fraction(at), cause))?,
+            ))
         };
         let mut request =
             Request::new(rows.iter().enumerate().map(component).collect::<Result<Vec<_>, Error>>()?).basis(self.basis);
+        for (at, &i) in rows.iter().enumerate() {
+            let values = self.known_of(&self.rows[i].fluid).map(KnownTexts::values).transpose();
+            let values = values.map_err(|(path, cause)| Error::new(Field::Known(at, path.into()), cause))?;
+            request.components[at].known = values.map(|values| KnownValues { values, ..KnownValues::default() });
+        }
         let read = |given: bool, amount: &Amount, quantity, field: Field| {
             given.then(|| amount.si(quantity).map_err(|cause| Error::new(field, cause))).transpose()
         };

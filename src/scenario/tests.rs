@@ -4,6 +4,7 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 
 use super::*;
 use crate::calculator::custom::CustomFluid;
+use crate::calculator::fitted::FittedFluid;
 use crate::calculator::property::Property;
 use crate::random::Random;
 use crate::studies::{curves, diffusion, results};
@@ -79,11 +80,11 @@ fn an_oil_from_a_data_sheet_opens_and_survives_a_file_and_a_link() {
 fn damaged_oversized_and_newer_things_say_which_they_are() {
     let link = Scenario::example().link();
     assert!(Address::read(&link[..link.len() - 9]).unwrap_err().to_string().contains("damaged"));
-    assert!(Address::read(&link.replace("v=1", "v=3")).unwrap_err().to_string().contains("newer"));
+    assert!(Address::read(&link.replace("v=1", "v=4")).unwrap_err().to_string().contains("newer"));
     assert!(Address::read(&link_of(&vec![b' '; 1 << 20])).unwrap_err().to_string().contains("too large"));
     assert!(read_fluids(&FLUIDS_1.as_bytes()[..200]).unwrap_err().to_string().contains("damaged"));
     assert!(
-        read_fluids(FLUIDS_1.replace("\"version\": 1", "\"version\": 2").as_bytes())
+        read_fluids(FLUIDS_1.replace("\"version\": 1", "\"version\": 3").as_bytes())
             .unwrap_err()
             .to_string()
             .contains("newer")
@@ -94,10 +95,10 @@ fn damaged_oversized_and_newer_things_say_which_they_are() {
 #[test]
 fn importing_replaces_nothing() {
     let fluids = read_fluids(FLUIDS_1.as_bytes()).unwrap();
-    let changed = CustomFluid { uncertainty: 0.5, ..fluids[0].clone() };
+    let changed = CustomFluid::of_fit(FittedFluid { uncertainty: 0.5, ..fluids[0].fit().unwrap().clone() });
     let merged = merge_fluids(fluids.clone(), vec![fluids[0].clone(), changed]).unwrap();
     assert_eq!(
-        (&merged[..fluids.len()], merged[fluids.len()].name.as_str(), merged.len()),
+        (&merged[..fluids.len()], merged[fluids.len()].name(), merged.len()),
         (&fluids[..], "Oil <A> (2)", fluids.len() + 1)
     );
 }

@@ -71,7 +71,7 @@ fn a_trace_keeps_the_users_conditions_and_replaces_an_examples() {
             if typed.iter().any(|(quantity, _)| *quantity == Pressure) {
                 scenario.setup.state = StateKind::Both;
             }
-            open_trace(&mut scenario, "oxygen in water").unwrap();
+            open_trace(&mut scenario, "oxygen in water", &[]).unwrap();
             assert_eq!(scenario.setup.conditions_label(None), expected);
         }
     }

@@ -6,12 +6,15 @@ use serde::Deserialize;
 
 use super::identity::best_match;
 use super::reading::Structure;
-use crate::fluids::key;
+use crate::fluids::{edits, key};
 use crate::numerics::ICE_POINT;
 use crate::packed::unpack;
 use crate::text_limits;
 
 static PACKED: &str = include_str!(concat!(env!("OUT_DIR"), "/index.packed"));
+
+/// A shorter name is one letter away from too many others. The figure is ours.
+const SHORTEST_MISSPELT: usize = 6;
 
 /// A compound outside the catalogue, or the structure of a fluid in it.
 #[derive(Debug)]
@@ -99,16 +102,22 @@ pub fn of_fluid(id: &str) -> Option<&'static Compound> {
 }
 
 /// The compounds outside the catalogue that best match what has been typed so far: by a whole name, then by the start
-/// of one, and then by another part.
+/// of one, then by another part, and last as a misspelling.
 pub fn search(query: &str, limit: usize) -> Vec<&'static Compound> {
     let Some(wanted) = wanted_key(query) else { return Vec::new() };
+    // A different digit means another isomer, so a name that has any is not taken for a misspelling.
+    let may_be_misspelt = wanted.len() >= SHORTEST_MISSPELT && wanted.bytes().all(|c| c.is_ascii_alphabetic());
+    let is_near = |name: &str| name.len().abs_diff(wanted.len()) <= 1 && edits(name.as_bytes(), wanted.as_bytes()) == 1;
     let mut matches: Vec<_> = KEYS
         .iter()
         .filter_map(|(name, compound)| {
-            let place = name.find(&wanted)?;
+            let place = name.find(&wanted);
+            if place.is_none() && !(may_be_misspelt && is_near(name)) {
+                return None;
+            }
             // The more a compound is used, the more names the index gives it.
             let length = name.len().saturating_sub(2 * compound.synonyms.len().min(3));
-            Some(((*name != wanted, place > 0, length), *compound))
+            Some(((*name != wanted, place.map_or(2, |place| place.min(1)), length), *compound))
         })
         .collect();
     matches.sort_by_key(|(rank, _)| *rank);

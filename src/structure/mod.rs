@@ -27,5 +27,7 @@ pub mod pair_descriptors;
 
 pub mod estimator;
 
+pub mod answers;
+
 #[cfg(test)]
 mod tests;

@@ -9,7 +9,7 @@ use chematic_core::Element;
 use crate::messages::StructureFault;
 
 /// The longest SMILES that is read, in characters. The figure is ours.
-pub const LONGEST_SMILES: usize = 500;
+pub const LONGEST_SMILES: usize = crate::text_limits::SMILES;
 /// The charges that an atom can have, from carbide to osmium(VIII).
 const CHARGES: RangeInclusive<i8> = -4..=8;
 

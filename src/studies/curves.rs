@@ -42,7 +42,7 @@ fn members(scenario: &Scenario) -> Result<Vec<(String, Setup)>, Error> {
             Family::Temperatures => condition(&mut other.temperature, Quantity::Temperature),
             _ => {
                 (other.rows, other.humidity) = (vec![Row { fluid: text.into(), amount: String::new() }], None);
-                text.to_owned()
+                other.rows[0].label()
             }
         };
         if plot.family != Family::Fluids {

@@ -4,7 +4,7 @@ use super::curve_ends::{Phases, boundaries};
 use super::phases::phase_label;
 use super::span::Span;
 use super::support_words::marked_range;
-use super::wording::method_name;
+use super::wording::{mark_estimated, method_name};
 use crate::calculator::estimate::Outcome;
 use crate::calculator::phase::Phase;
 use crate::calculator::resolved::Calculator;
@@ -12,6 +12,7 @@ use crate::calculator::state::State;
 use crate::calculator::support::Support;
 use crate::calculator::sweep::{Variable, Walk};
 use crate::error::Error;
+use crate::messages::Warning;
 use crate::numerics::extent;
 use crate::plot::{Axis, Figure, MeasuredRange, PhaseLabel, Sample, Series, Style, is_phase_change, round_step};
 use crate::units::{Quantity, Unit};
@@ -59,6 +60,8 @@ struct Task {
     first_series: usize,
     series: usize,
     read: Reader,
+    /// Whether its values rest on an estimate from a molecule's structure.
+    is_estimated: bool,
 }
 
 impl Task {
@@ -123,7 +126,8 @@ impl Job {
     pub fn add(&mut self, calculator: Calculator, series: Vec<(String, Style)>, read: Reader) -> Result<(), Error> {
         let (walk, first_series) =
             (Walk::new(&calculator, self.span.variable, self.span.ends)?, self.figure.series.len());
-        self.tasks.push(Task { calculator, walk, first_series, series: series.len(), read });
+        let is_estimated = calculator.estimated_fluids().next().is_some();
+        self.tasks.push(Task { calculator, walk, first_series, series: series.len(), read, is_estimated });
         for (name, style) in series {
             let colour = self.figure.series.iter().filter(|series| series.style != Style::Guide).count();
             self.figure.series.push(Series { name, style, colour, samples: Vec::with_capacity(POINTS + 1) });
@@ -157,6 +161,7 @@ impl Work<Figure> for Job {
                 trim_ends(&mut figure);
             }
         }
+        mark_estimates(&mut figure, &self.tasks);
         keep_measured_under_curve(&mut figure, self.liquid_is_measured);
         if self.names_boundaries {
             figure.boundaries = boundaries(&figure.series[0].samples, &self.phases, self.span.variable);
@@ -181,8 +186,10 @@ impl Work<Figure> for Job {
             if task.first_series == 0 {
                 self.phases.push(state.as_ref().map(Phases::of).unwrap_or_default());
             }
-            let mut outcomes =
-                state.as_ref().map(|state| (task.read)(&task.calculator, state)).unwrap_or_default().into_iter();
+            let outcomes = state.as_ref().map(|state| (task.read)(&task.calculator, state)).unwrap_or_default();
+            task.is_estimated |=
+                matches!(outcomes.first(), Some(Ok(found)) if found.warnings.iter().any(Warning::is_of_structure));
+            let mut outcomes = outcomes.into_iter();
             for series in &mut self.figure.series[task.first_series..][..task.series] {
                 series.samples.push(Sample {
                     x: self.span.unit.express(value),
@@ -192,6 +199,17 @@ impl Work<Figure> for Job {
             self.done += 1;
         }
         self.done as f64 / total.max(1) as f64
+    }
+}
+
+/// Says in the title that the curves are estimated from a structure, or in the legend if only some are.
+fn mark_estimates(figure: &mut Figure, tasks: &[Task]) {
+    if !tasks.is_empty() && tasks.iter().all(|task| task.is_estimated) {
+        return mark_estimated(&mut figure.title);
+    }
+    for task in tasks.iter().filter(|task| task.is_estimated) {
+        let own = figure.series[task.first_series..][..task.series].iter_mut();
+        own.filter(|series| series.style != Style::Guide).for_each(|series| series.name += " (estimated)");
     }
 }
 

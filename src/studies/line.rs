@@ -10,7 +10,7 @@ use crate::calculator::phase::Phase;
 use crate::calculator::property::{Property, Relation};
 use crate::calculator::support::Support;
 use crate::format::{relative_band, rounded_to_band, rounded_to_place, significant, thousands};
-use crate::messages::Warning;
+use crate::messages::{StudyWarning, Warning};
 use crate::units::{Quantity, Unit};
 
 #[derive(Debug, Clone, PartialEq)]
@@ -20,6 +20,8 @@ pub struct Line {
     pub outcome: Outcome,
     /// `None` if it has no value.
     pub support: Option<Support>,
+    /// Whether it rests on an estimate from a molecule's structure.
+    pub is_estimated: bool,
     /// The unit of the temperatures in its warnings or its reason.
     pub temperature_unit: &'static Unit,
 }
@@ -37,13 +39,19 @@ impl Line {
             Some(pair) => Support::of_entry(phase, property, found.method, pair),
             None => Support::of(phase, property, found.method),
         });
-        Self { property, unit, outcome, support, temperature_unit }
+        let is_estimated = (outcome.as_ref().ok().zip(support))
+            .is_some_and(|(found, support)| support.rests_on_structure(phase, property, &found.warnings));
+        Self { property, unit, outcome, support, is_estimated, temperature_unit }
     }
 
     /// Its warnings, or the reason why it has no value, as sentences.
     pub fn notes(&self) -> Vec<String> {
         match &self.outcome {
-            Ok(found) => found.warnings.iter().map(|warning| sentence_in(self.temperature_unit, warning)).collect(),
+            Ok(found) => {
+                let is_unsaid = self.is_estimated && !found.warnings.iter().any(Warning::is_of_structure);
+                let warnings = found.warnings.iter().map(|warning| sentence_in(self.temperature_unit, warning));
+                warnings.chain(is_unsaid.then(|| StudyWarning::RestsOnStructure.to_string())).collect()
+            }
             Err(reason) => vec![sentence_in(self.temperature_unit, reason)],
         }
     }

@@ -3,6 +3,7 @@
 use super::job::{Drawing, Reader, WIDE_SPAN, Work, sample};
 use super::phases::phase_label;
 use super::span::{Span, basis_name, fraction_name};
+use super::wording::mark_estimated;
 use crate::calculator::conditions::Conditions;
 use crate::calculator::custom::CustomFluid;
 use crate::calculator::request::Basis;
@@ -87,6 +88,9 @@ impl Work<Figure> for MapJob {
         let [low, high] = extent(self.map.drawn().map(|node| node.sample.y));
         let log = self.colours.log.unwrap_or(low > 0.0 && high > WIDE_SPAN * low);
         self.map.axis = Axis { log, ..Axis::new(&self.colours.name, self.colours.unit.symbol) };
+        if self.calculator.estimated_fluids().next().is_some() {
+            mark_estimated(&mut self.figure.title);
+        }
         Figure { map: Some(std::mem::take(&mut self.map)), ..std::mem::take(&mut self.figure) }
     }
 }
@@ -135,7 +139,7 @@ fn triangle(setup: &Setup, customs: &[CustomFluid], colours: Colours) -> Result<
     let (&[a, b, c], &[_, second, third]) = (&rows[..], &calculator.fractions[..]) else {
         return Err(Error::at_input("against", InputFault::NeedsThreeFluids));
     };
-    let names = [a, b, c].map(|row| setup.rows[row].fluid.trim().to_owned());
+    let names = [a, b, c].map(|row| setup.rows[row].label());
     let basis = basis_name(calculator.basis).to_lowercase();
     let title = format!("{}, in {basis} per cent; {}", colours.name, setup.conditions_label(None));
     let axis = |fluid: &str| Axis { range: Some([0.0, 100.0]), ..Axis::new(&fraction_name(&calculator, fluid), "%") };

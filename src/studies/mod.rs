@@ -15,6 +15,10 @@ mod line;
 
 pub mod results;
 
+pub mod molecule;
+
+pub mod suggestions;
+
 pub mod comparison;
 
 pub mod sheet;
@@ -45,5 +49,7 @@ pub use wording::{capitalised, method_name, sentence};
 
 #[cfg(test)]
 mod citing_tests;
+#[cfg(test)]
+mod molecule_tests;
 #[cfg(test)]
 mod tests;

@@ -163,7 +163,13 @@ impl Results {
     fn add(&mut self, values: &PhaseValues, units: &Units, part: Option<PartLabel>) {
         let Part { phase, fraction, .. } = values.part;
         let lines = shown_lines(values, units, self.temperature_unit, part.is_some());
+        // The request's own warnings name each component that is estimated as a whole.
+        let is_said = phase.molecules().any(|(_, fluid)| fluid.is_unlisted)
+            && phase.molecules().all(|(_, fluid)| fluid.is_unlisted || fluid.from_structure.is_none());
         for (warning, symbols) in warnings_of(values, &lines) {
+            if is_said && warning.is_of_structure() {
+                continue;
+            }
             let warning = sentence_in(self.temperature_unit, &warning);
             let text = match symbols[..] {
                 [] => warning,

@@ -7,9 +7,10 @@ use crate::calculator::custom::CustomFluid;
 use crate::calculator::request::Request;
 use crate::calculator::resolved::Calculator;
 use crate::error::Error;
-use crate::fluids::{Entry, Molecule};
-use crate::messages::{Cause, InputFault};
+use crate::fluids::{Entry, Known, Meaning, Molecule};
+use crate::messages::{Cause, InputFault, Warning};
 use crate::plot::Figure;
+use crate::scenario::fluid_text;
 use crate::table::Table;
 use crate::units::{Quantity, parse_number, parse_quantity};
 
@@ -65,6 +66,24 @@ pub struct Inputs<'a> {
     pub customs: &'a [CustomFluid],
 }
 
+impl Sheet {
+    /// Its findings, with a warning for each fluid in its fields that is known only by its structure.
+    pub fn findings(&self, inputs: &Inputs) -> Result<Findings, Error> {
+        let mut findings = (self.run)(inputs)?;
+        for field in self.fields.iter().filter(|field| matches!(field.kind, Kind::Fluid | Kind::Rows)) {
+            for name in inputs.text(field.key).lines().filter_map(|line| line.split([';', '\t']).next()) {
+                let estimated = match (CustomFluid::among(inputs.customs, name), fluid_text::meaning(name)) {
+                    (Some(custom), _) => custom.molecule().map(|own| own.name.as_str().into()),
+                    (None, Some(unlisted @ Meaning::Unlisted(_))) => Some(unlisted.name()),
+                    _ => None,
+                };
+                findings.warnings.extend(estimated.map(|name| Warning::FluidEstimated(name).to_string()));
+            }
+        }
+        Ok(findings)
+    }
+}
+
 impl Inputs<'_> {
     fn field(&self, key: &str) -> Option<&Field> {
         self.fields.iter().find(|field| field.key == key)
@@ -113,13 +132,14 @@ impl Inputs<'_> {
             .map_err(|cause| Error::at_input(key, cause))
     }
 
-    pub fn fluid(&self, key: &str) -> Result<&'static Arc<Molecule>, Error> {
+    pub fn fluid(&self, key: &str) -> Result<Arc<Molecule>, Error> {
         library_fluid(self.text(key)).map_err(|cause| Error::at_input(key, cause))
     }
 
     /// A calculator for the fluid named in a field, which may be a custom fluid, at this temperature and pressure.
     pub fn calculator(&self, key: &str, t: f64, p: f64) -> Result<Calculator, Error> {
-        let request = Request { custom_fluids: Some(self.customs.to_vec()), ..Request::new([(self.text(key), 1.0)]) };
+        let name = fluid_text::request_name(self.text(key), self.customs);
+        let request = Request { custom_fluids: Some(self.customs.to_vec()), ..Request::new([(name, 1.0)]) };
         crate::loaded::calculator(&request.temperature(t).pressure(p)).map_err(|error| match error.field.clone() {
             crate::error::Field::Fluid(_) => Error::at_input(key, error),
             field => Error::at_input(key, Cause::from(error).within(&field)),
@@ -146,9 +166,10 @@ pub fn positive(text: &str, quantity: Quantity, unit: &str) -> Result<f64, Input
     if (1e-15..1e15).contains(&si) { Ok(si) } else { Err(InputFault::NotSensible(text.into())) }
 }
 
-pub fn library_fluid(name: &str) -> Result<&'static Arc<Molecule>, Cause> {
-    match crate::loaded::resolve(name)? {
-        Entry::Molecule(fluid) => Ok(fluid),
+pub fn library_fluid(name: &str) -> Result<Arc<Molecule>, Cause> {
+    match crate::loaded::identify(&fluid_text::request_name(name, &[]))? {
+        Meaning::Listed(Entry::Molecule(fluid), _) => Ok(fluid.clone()),
+        Meaning::Unlisted(identity) => Ok(crate::loaded::catalogue().estimate(&identity, &Known::default())?.into()),
         _ => Err(InputFault::NotPureFluid(name.into()).into()),
     }
 }

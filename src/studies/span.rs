@@ -131,7 +131,7 @@ impl Span {
             }
             Against::Fraction => {
                 let entry = rows.iter().position(|row| *row == axes.row).unwrap_or(0);
-                let (name, unit) = (fraction_name(calculator, setup.rows[rows[entry]].fluid.trim()), &PERCENT);
+                let (name, unit) = (fraction_name(calculator, &setup.rows[rows[entry]].label()), &PERCENT);
                 let texts = [(Field::From, &axes.from), (Field::To, &axes.to)]
                     .map(|(field, text)| (field, text.trim().trim_end_matches('%')));
                 let ends = typed_ends(texts, Quantity::Number, unit, [0.0, 1.0])?;
@@ -194,7 +194,7 @@ impl Span {
         let mixture = if self.quantity().is_some() {
             setup.mixture_label()
         } else {
-            let names: Vec<&str> = setup.used_rows().into_iter().map(|i| setup.rows[i].fluid.trim()).collect();
+            let names: Vec<String> = setup.used_rows().into_iter().map(|i| setup.rows[i].label()).collect();
             if names.len() > 3 {
                 format!("{}, {} and {} more", names[0], names[1], names.len() - 2)
             } else {

@@ -61,3 +61,8 @@ pub fn capitalised(text: &str) -> String {
     start.extend(first.into_iter().chain(letters));
     start
 }
+
+/// Marks the title of a figure or a table whose values rest on an estimate from a molecule's structure.
+pub fn mark_estimated(title: &mut String) {
+    title.insert_str(0, "Estimated: ");
+}

@@ -52,7 +52,7 @@ test("the frozen link of version 1 opens", async ({ page, open }) => {
 
 for (const [hash, cause] of [
   [link({}).slice(0, -3), "damaged"],
-  [link({}).replace("v=1", "v=3"), "newer"],
+  [link({}).replace("v=1", "v=4"), "newer"],
   [link({ lesson: "x".repeat(1e6) }), "too large"],
 ]) {
   test(`a link that is ${cause} says so, and the saved scenario stays`, async ({ page, open }) => {

@@ -1,5 +1,6 @@
 //! Tests of the library through its public items. One program, so that it is linked once.
 
+mod any_molecule;
 mod bad_input;
 mod bad_measurements;
 mod beyond_their_kind;

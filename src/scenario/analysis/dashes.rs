@@ -2,7 +2,7 @@
 //! ("Methane - 95"), or be the amount of a fluid that was not found ("Helium -").
 
 use super::words::{is_amount, is_fluid, is_isomer_prefix, is_unit, number, words};
-use crate::loaded::catalogue;
+use crate::scenario::fluid_text::named_in_text;
 
 /// The most words after a dash that are tried as the rest of a name.
 const MOST_WORDS: usize = 4;
@@ -22,7 +22,6 @@ fn joint(before: &str, after: &str) -> &'static str {
     let names = || (1..=rest.len().min(MOST_WORDS)).map(|count| rest[..count].join(" "));
     let has_locants = left.split('-').next_back().is_some_and(is_number)
         && names().any(|name| is_fluid(&format!("{locants}-{name}")));
-    let fluid = |name: &str| catalogue().find(name).map(|entry| entry.name().to_string());
     if has_locants
         || is_isomer_prefix(left) && (!is_number(right) || ["cis", "trans"].contains(&left.to_lowercase().as_str()))
     {
@@ -32,7 +31,7 @@ fn joint(before: &str, after: &str) -> &'static str {
     } else if is_number(left) || is_number(right) || is_unit(left) || is_unit(right) {
         " "
     } else {
-        match (fluid(left), names().find_map(|name| fluid(&name))) {
+        match (named_in_text(left), names().find_map(|name| named_in_text(&name))) {
             // Two names for one fluid, as in "C1 - Methane".
             (Some(first), Some(second)) if first == second => " ",
             (Some(_), Some(_)) => " - ",

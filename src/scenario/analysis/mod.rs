@@ -1,6 +1,8 @@
 //! A gas analysis or a list of fluids, as people paste them.
 
 // Each module uses only those above it.
+mod structures;
+
 mod words;
 
 mod dashes;

@@ -1,11 +1,13 @@
 //! Reading a pasted text, and making it the scenario's mixture.
 
 use super::rows::{decimal_mark, listed_names, one_name, rows_of, with_usual_prefix};
+use super::structures::{shielded, unshielded};
 use super::words::{self, BALANCES, TRACES, begins_with_fluid, has_amount, is_fluid, is_property, is_total};
 use super::{dashes, layout};
 use crate::calculator::custom::CustomFluid;
 use crate::calculator::request::Basis;
 use crate::calculator::resolved::MAX_COMPONENTS;
+use crate::fluids::smiles;
 use crate::format::{narrowed, typed};
 use crate::messages::{Cause, InputFault, RequestFault};
 use crate::scenario::document::Scenario;
@@ -31,7 +33,13 @@ impl Analysis {
         if let Err(cause) = text_limits::check(text, text_limits::BLOCK) {
             return Self { refusal: Some(cause), ..Self::default() };
         }
-        let text = dashes::resolved(&narrowed(text).replace('\r', "\n"));
+        let mut analysis = Self::split(&shielded(&narrowed(text).replace('\r', "\n")));
+        analysis.rows.iter_mut().for_each(|row| row.fluid = unshielded(&row.fluid));
+        analysis
+    }
+
+    fn split(text: &str) -> Self {
+        let text = dashes::resolved(text);
         let names = listed_names(text.trim());
         let is_name = |name: &&str| is_fluid(name) || !has_amount(name);
         if names.iter().all(is_name) {
@@ -87,7 +95,7 @@ impl Analysis {
             return Err(RequestFault::ComponentCount { given: self.rows.len(), most: MAX_COMPONENTS }.into());
         }
         for row in &self.rows {
-            text_limits::check(&row.fluid, text_limits::NAME)
+            text_limits::check(&row.fluid, smiles::length_limit(&row.fluid))
                 .and(text_limits::check(&row.amount, text_limits::LINE))?;
         }
         let rows = self.rows[..if self.is_list() { 1 } else { self.rows.len() }].to_vec();

@@ -2,8 +2,8 @@
 
 use super::words::{basis_named, is_amount, is_fluid, is_isomer_prefix, is_other_unit, is_unit, small_share, words};
 use crate::format::typed;
-use crate::loaded::catalogue;
 use crate::messages::InputFault;
+use crate::scenario::fluid_text::named_in_text;
 use crate::scenario::setup::Row;
 use crate::units::parse_number;
 
@@ -87,8 +87,7 @@ pub fn one_name(names: String) -> String {
     let parts: Vec<&str> = names.split(' ').take(MOST_WORDS).collect();
     let starts = (1..=parts.len()).rev().map(|end| parts[..end].join(" "));
     let same = |start: &String| {
-        let [first, second] = [start.as_str(), names[start.len()..].trim_matches([' ', '(', ')'])]
-            .map(|name| catalogue().find(name).map(|entry| entry.name()));
+        let [first, second] = [start.as_str(), names[start.len()..].trim_matches([' ', '(', ')'])].map(named_in_text);
         first.is_some() && (start.len() == names.len() || first == second)
     };
     // "Butanes" are taken as butane.

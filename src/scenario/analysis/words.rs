@@ -1,7 +1,8 @@
 //! The words of an analysis: names, amounts and units.
 
+use super::structures::unshielded;
 use crate::calculator::request::Basis;
-use crate::loaded::catalogue;
+use crate::scenario::fluid_text::named_in_text;
 use crate::units::parse_number;
 
 pub const BALANCES: [&str; 4] = ["balance", "bal", "bal.", "rest"];
@@ -104,7 +105,7 @@ pub fn begins_with_fluid(line: &str) -> bool {
 }
 
 pub fn is_fluid(name: &str) -> bool {
-    catalogue().find(name).is_some()
+    named_in_text(&unshielded(name)).is_some()
 }
 
 /// Within an analysis, a comma is a decimal mark.

@@ -9,7 +9,7 @@ use crate::scenario::{DiffusionPlot, Setup, Units};
 use crate::studies::citing::Statement;
 use crate::studies::line::Line;
 use crate::studies::phases::PartLabel;
-use crate::studies::wording::{add_once, sentence_in};
+use crate::studies::wording::{add_once, mark_estimated, sentence_in};
 use crate::table::Table;
 
 /// One of the plotted pair's coefficients.
@@ -37,6 +37,7 @@ impl Diffusion {
         let calculator = setup.calculator(customs)?;
         let (state, temperature_unit) = (calculator.state()?, setup.temperature_unit());
         let (mut found, several) = (Self::default(), state.parts.len() > 1);
+        found.warnings.extend(calculator.estimated_fluids().map(ToString::to_string));
         for (index, values) in calculator.values(&state).phases.iter().enumerate() {
             let (phase, first_table) = (&values.part.phase, found.tables.len());
             if several && values.part.frozen().is_some() {
@@ -83,7 +84,12 @@ impl Diffusion {
                 found.tables.extend(coefficients.tables());
                 coefficients.citations().for_each(|citation| add_once(&mut found.citations, citation));
             }
-            found.tables[first_table..].iter_mut().for_each(|table| table.caption.insert_str(0, &prefix));
+            for table in &mut found.tables[first_table..] {
+                table.caption.insert_str(0, &prefix);
+                if calculator.estimated_fluids().next().is_some() {
+                    mark_estimated(&mut table.caption);
+                }
+            }
             found.has_gases |= n > 1 && !phase.is_liquid();
         }
         Ok(found)

@@ -1,10 +1,10 @@
 //! Setting up a trace of one fluid in another.
 
+use crate::calculator::custom::CustomFluid;
 use crate::calculator::request::Basis;
 use crate::error::Error;
-use crate::loaded::catalogue;
 use crate::messages::InputFault;
-use crate::scenario::{Row, Scenario, Setup};
+use crate::scenario::{Row, Scenario, Setup, fluid_text};
 
 /// The setup as "oxygen in water", if it is a trace of one fluid in another.
 pub fn trace_label(setup: &Setup) -> Option<String> {
@@ -17,17 +17,20 @@ pub fn trace_label(setup: &Setup) -> Option<String> {
 ///
 /// # Errors
 /// If the text is not of that form, or a name is not known. The scenario is then unchanged.
-pub fn open_trace(scenario: &mut Scenario, text: &str) -> Result<(), Error> {
+pub fn open_trace(scenario: &mut Scenario, text: &str, customs: &[CustomFluid]) -> Result<(), Error> {
     let (solute, solvent) =
         text.rsplit_once(" in ").ok_or_else(|| Error::at_input("trace", InputFault::NeedsSoluteAndSolvent))?;
     let row = |name: &str, amount: &str| {
-        crate::loaded::resolve(name).map_err(|cause| Error::at_input("trace", cause))?;
-        Ok::<_, Error>(Row { fluid: name.trim().into(), amount: amount.into() })
+        let meant = match CustomFluid::among(customs, name) {
+            Some(custom) => Ok(custom.name().into()),
+            None => crate::loaded::identify(&fluid_text::request_name(name, customs)).map(|meaning| meaning.name()),
+        };
+        let row = Row { fluid: name.trim().into(), amount: amount.into() };
+        meant.map(|meant| (meant, row)).map_err(|cause| Error::at_input("trace", cause))
     };
-    let mut rows = vec![row(solute, "0")?, row(solvent, "100")?];
+    let ((first, solute), (second, solvent)) = (row(solute, "0")?, row(solvent, "100")?);
     // If solute and solvent are the same fluid, keep one row, which gives self-diffusion.
-    rows.dedup_by_key(|row| catalogue().find(&row.fluid).map(|entry| entry.name()));
-    rows.last_mut().into_iter().for_each(|solvent| solvent.amount = "100".into());
+    let rows = if first == second { vec![Row { amount: solvent.amount, ..solute }] } else { vec![solute, solvent] };
     scenario.replace_mixture(rows, Basis::Mole);
     scenario.suggest_room_conditions();
     Ok(())

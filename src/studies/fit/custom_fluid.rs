@@ -1,7 +1,7 @@
 //! Saving a fit as a custom fluid.
 
 use super::series::Series;
-use crate::calculator::custom::CustomFluid;
+use crate::calculator::fitted::FittedFluid;
 use crate::eos::Side;
 use crate::error::Error;
 use crate::fitting::Fit;
@@ -18,7 +18,7 @@ impl Series {
         name: &str,
         molar_mass: Option<f64>,
         density: Option<f64>,
-    ) -> Result<CustomFluid, Error> {
+    ) -> Result<FittedFluid, Error> {
         let (data, first) = (self.data(excluded), self.points[0]);
         if fit.model.form == Form::GrunbergNissan || first.temperature.is_none() {
             return Err(Error::at_input("name", InputFault::FitIsNoFluid));
@@ -29,7 +29,7 @@ impl Series {
         // If the table names no phase, a viscosity that rises with temperature or is very low is taken to be a gas's.
         let rises = fit.value(Conditions { t: hottest.t, ..coldest }) > fit.value(coldest);
         let thin = !data.kinematic && extent(data.ln_values.iter().copied())[0] < 4e-5f64.ln();
-        let fluid = CustomFluid {
+        let fluid = FittedFluid {
             name: name.trim().into(),
             phase: first.phase.unwrap_or(if rises || thin { Side::Vapor } else { Side::Liquid }),
             form: fit.model.form,

@@ -18,6 +18,7 @@ const CURVE_POINTS: usize = 60;
 
 /// The calculator for the library fluid that a fit is compared with, if one is named.
 pub fn overlay(name: &str) -> Result<Option<Calculator>, Error> {
+    let name = crate::scenario::fluid_text::request_name(name, &[]);
     (!name.trim().is_empty())
         .then(|| crate::loaded::calculator(&Request::new([(name, 1.0)]).temperature(300.0).pressure(ATMOSPHERE)))
         .transpose()

@@ -116,12 +116,15 @@ pub static LESSON: Lesson = Lesson {
 };
 
 fn open(inputs: &Inputs, scenario: &mut Scenario) {
-    let (fluid, (property, _)) =
-        (inputs.fluid("liu.fluid").unwrap_or(example("water")), PROPERTIES[inputs.choice("liu.property")]);
+    let (fluid, (property, _)) = (
+        inputs.fluid("liu.fluid").unwrap_or_else(|_| example("water").clone()),
+        PROPERTIES[inputs.choice("liu.property")],
+    );
     let method = if catalogue().tables.liu_row(&fluid.id, property.transport()).is_some() { 0 } else { 1 };
     scenario.open(
         Setup::new(
-            &fluid.name,
+            // A structure may have "=", which would be taken for the start of the amount.
+            &format!("{}=100", if fluid.is_unlisted { inputs.text("liu.fluid") } else { &fluid.name }),
             &format!("{:.0} K", 0.01 * inputs.setting("liu.t").min(HOTTEST_OPENED) * fluid.tc),
             "1 bar",
         ),
@@ -176,7 +179,7 @@ struct Saturated {
 }
 
 fn live(inputs: &Inputs) -> Result<Findings, Error> {
-    let (fluid, (property, unit)) = (inputs.fluid("liu.fluid")?, PROPERTIES[inputs.choice("liu.property")]);
+    let (fluid, (property, unit)) = (&inputs.fluid("liu.fluid")?, PROPERTIES[inputs.choice("liu.property")]);
     let (unit, tc) = (property.quantity().unit(unit), fluid.tc);
     with_pure(fluid, |pure| {
         let refitted = Curve::new(pure, property, true)
@@ -264,7 +267,7 @@ fn at_critical_point(now: Saturated) -> String {
 
 /// The published and the refitted constants of the chosen fluid.
 fn constants(inputs: &Inputs) -> Result<Findings, Error> {
-    let (fluid, (property, _)) = (inputs.fluid("liu.fluid")?, PROPERTIES[inputs.choice("liu.property")]);
+    let (fluid, (property, _)) = (&inputs.fluid("liu.fluid")?, PROPERTIES[inputs.choice("liu.property")]);
     with_pure(fluid, |pure| {
         let refitted = Curve::new(pure, property, true)
             .ok_or_else(|| Error::at_input("liu.fluid", InputFault::TooFewSaturatedStates))?;

@@ -213,7 +213,7 @@ fn mixture(inputs: &Inputs) -> Result<Findings, Error> {
     let rows = inputs.rows("kendall.rows", &|cells| {
         let number = |text: &str| crate::units::parse_number(text, None);
         let constants = match *cells {
-            [name, _] => with_pure(library_fluid(name)?, |pure| {
+            [name, _] => with_pure(&library_fluid(name)?, |pure| {
                 let state = State::at(pure.mixture, pure.x.clone(), t, p, None)?;
                 if !state.first().is_liquid() {
                     return Err(InputFault::NotLiquid(pure.mixture.name(0)).into());

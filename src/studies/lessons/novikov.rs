@@ -300,14 +300,14 @@ fn own_numbers(inputs: &Inputs) -> Result<Findings, Error> {
         };
         let (fluid, mass) = match positive(name, Quantity::MolarMass, "g/mol") {
             Ok(mass) => (None, mass),
-            Err(_) => library_fluid(name).map(|fluid| (Some(fluid), fluid.molar_mass))?,
+            Err(_) => library_fluid(name).map(|fluid| (Some(fluid.clone()), fluid.molar_mass))?,
         };
         let from_library = |fluid| {
             with_pure(fluid, |pure| pure.alone_stable(0, t, p)?.best(property).ok().filter(|found| !found.extrapolated))
         };
         let value = match value.first().filter(|text| !text.is_empty()) {
             Some(text) => positive(text, property.quantity(), unit)?,
-            None => fluid.and_then(from_library).ok_or(InputFault::NoLibraryValue)?.value,
+            None => fluid.as_ref().and_then(from_library).ok_or(InputFault::NoLibraryValue)?.value,
         };
         let fraction = parse_number(fraction.trim_end_matches('%'), None)?;
         if (0.0..1e12).contains(&fraction) {
@@ -328,10 +328,11 @@ fn own_numbers(inputs: &Inputs) -> Result<Findings, Error> {
     let row = |name: &str, z: f64, mass: f64, value: f64| {
         vec![name.into(), Cell::number(z, 4), Cell::number(1e3 * mass, 4), Cell::number(unit.express(value), 4)]
     };
-    table.rows =
-        (0..z.len()).map(|i| row(rows[i].0.map_or("typed", |fluid| &fluid.name), z[i], masses[i], values[i])).collect();
+    table.rows = (0..z.len())
+        .map(|i| row(rows[i].0.as_ref().map_or("typed", |fluid| &fluid.name), z[i], masses[i], values[i]))
+        .collect();
     table.rows.push(row("Mixture", 1.0, crate::numerics::dot(&z, &masses), rule(&z, &masses, &values)));
-    let known: Option<Vec<&Molecule>> = rows.iter().map(|(fluid, _)| fluid.map(|fluid| &**fluid)).collect();
+    let known: Option<Vec<&Molecule>> = rows.iter().map(|(fluid, _)| fluid.as_deref()).collect();
     let verdict = known.map_or(
         "Whether the fluids are similar cannot be judged from molar masses: name library fluids to see the ratios."
             .into(),

@@ -16,7 +16,7 @@ pub fn link(lesson: &Lesson, scenario: &Scenario) -> String {
     };
     let link = LessonLink { lesson: lesson.id.into(), inputs: fields(lesson).filter_map(changed).collect() };
     let is_custom = |text: &String| {
-        scenario.custom.iter().any(|custom| text.to_lowercase().contains(&custom.name.trim().to_lowercase()))
+        scenario.custom.iter().any(|custom| text.to_lowercase().contains(&custom.name().trim().to_lowercase()))
     };
     if link.inputs.values().any(is_custom) { scenario.link() } else { link.fragment() }
 }

@@ -65,7 +65,7 @@ fn a_link_that_is_cut_short_is_damaged() {
 #[test]
 fn a_lesson_that_names_a_custom_fluid_carries_it() {
     let custom = read_fluids(include_bytes!("../../../tests/fixtures/fluids-v1.json")).unwrap();
-    let typed = with(&[("liu.fluid", &custom[0].name)]);
+    let typed = with(&[("liu.fluid", custom[0].name())]);
     let scenario = Scenario { view: View::Lessons, custom, ..typed };
     assert_eq!(Address::read(&sharing::link(ALL[4], &scenario)), Ok(Address::Whole(Box::new(scenario))));
 }

@@ -82,10 +82,13 @@ fn notes(pipe: &Pipe, Solution { flow, regime, .. }: &Solution) -> Vec<String> {
 /// The error's field is the key of one of the panel's fields, a field of the setup, or `fluid`.
 pub fn findings(setup: &Setup, units: UnitSet, inputs: &Inputs) -> Result<Findings, Error> {
     let pipe = Pipe::new(inputs)?;
-    let solution = Solution::new(&pipe, &setup.calculator(inputs.customs)?)?;
+    let calculator = setup.calculator(inputs.customs)?;
+    let solution = Solution::new(&pipe, &calculator)?;
     Ok(Findings {
         notes: notes(&pipe, &solution),
-        warnings: solution.warnings.iter().map(ToString::to_string).collect(),
+        warnings: (calculator.estimated_fluids().map(ToString::to_string))
+            .chain(solution.warnings.iter().map(ToString::to_string))
+            .collect(),
         tables: vec![table(setup, units, &pipe, &solution)],
         ..Findings::default()
     })

@@ -124,6 +124,7 @@ impl CoefficientsJob {
         let material = Material { description, range, pressure, molar_mass, laws: fitted.equations };
         let (text, notes) = (self.export(&material)?, advice(self.choices.program, &material));
         let mut found = Tabulated { table, text, notes, ..Tabulated::default() };
+        found.warnings.extend(self.calculator.estimated_fluids().map(ToString::to_string));
         found.warnings.extend(fitted.warnings.iter().map(|warning| sentence_in(self.span.unit, warning)));
         let ends = ["temperature.from", "temperature.to"].into_iter().zip(self.span.ends);
         found.automatic = ends.map(|(field, end)| (field.into(), converted(self.span.unit.express(end), 6))).collect();
@@ -164,8 +165,11 @@ pub fn start(scenario: &Scenario, customs: &[CustomFluid], decimal_comma: bool) 
     if span.ends[1] - span.ends[0] < 1e-3 {
         return Err(Error::at_input("temperature.to", InputFault::RangeReversed));
     }
-    let (description, temperatures) =
+    let (mut description, temperatures) =
         (span.caption(&scenario.setup), linspace(span.ends[0], span.ends[1], POINTS).collect());
+    if calculator.estimated_fluids().next().is_some() {
+        description += "; estimated from structure";
+    }
     let (points, error) = (Vec::new(), None);
     Ok(Box::new(CoefficientsJob {
         calculator,

@@ -7,7 +7,7 @@ use crate::calculator::resolved::Calculator;
 use crate::calculator::state::State;
 use crate::error::{Error, Field};
 use crate::format::rounded_to_place;
-use crate::messages::{InputFault, Reason, StudyWarning};
+use crate::messages::{InputFault, Reason, StudyWarning, Warning};
 use crate::scenario::{Scenario, TableChoices};
 use crate::studies::citing::Source;
 use crate::studies::line::sources;
@@ -45,6 +45,8 @@ pub struct Columns {
     citations: bool,
     sources: Vec<Source>,
     pub has_extrapolated: bool,
+    /// The warnings about components that are known only by their structures. Every row has them, so any export does.
+    pub estimated: Vec<String>,
     /// The unit of the temperatures in the notes.
     temperature_unit: &'static Unit,
 }
@@ -80,6 +82,7 @@ impl Columns {
             citations,
             sources: Vec::new(),
             has_extrapolated: false,
+            estimated: calculator.estimated_fluids().map(ToString::to_string).collect(),
             temperature_unit: scenario.setup.temperature_unit(),
         })
     }
@@ -109,6 +112,7 @@ impl Columns {
             return row.resize(row.len() + width * self.columns.len(), "".into());
         };
         let mut array = None;
+        self.estimated.iter().for_each(|warning| add_once(notes, warning.clone()));
         for column in &self.columns {
             let found = match column.value(&values, &mut array) {
                 Ok(found) => found,
@@ -138,7 +142,11 @@ impl Columns {
                     .then(|| if is_temperature { Cell::number(degrees, 1) } else { Cell::percent(found.uncertainty) }),
             );
             row.extend(self.methods.then(|| method_name(found.method).into()));
-            found.warnings.iter().for_each(|warning| add_once(notes, sentence_in(self.temperature_unit, warning)));
+            // For a component that is estimated as a whole, the row has said so already.
+            let is_new = |warning: &&Warning| self.estimated.is_empty() || !warning.is_of_structure();
+            for warning in found.warnings.iter().filter(is_new) {
+                add_once(notes, sentence_in(self.temperature_unit, warning));
+            }
             self.has_extrapolated |= found.extrapolated;
             if self.citations {
                 column.sources(&values, &found).into_iter().for_each(|source| add_once(&mut self.sources, source));

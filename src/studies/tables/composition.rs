@@ -1,8 +1,8 @@
 //! The columns of the user's table that give a mixture's composition.
 
 use crate::calculator::request::Basis;
-use crate::loaded::catalogue;
 use crate::messages::{Cause, InputFault, RequestFault, StudyWarning};
+use crate::scenario::fluid_text::{self, named_in_text};
 use crate::scenario::{Row, Setup, basis_named, small_share};
 use crate::studies::span::basis_name;
 use crate::table::states::{BETWEEN_CELLS, States};
@@ -35,7 +35,20 @@ pub fn cells(line: &str) -> impl Iterator<Item = &str> {
 
 /// The catalogue's own name for a fluid, so that synonyms compare equal.
 fn canonical_name(name: &str) -> String {
-    catalogue().find(name).map_or(name.trim().into(), |entry| entry.name().to_string())
+    fluid_text::meaning(name).map_or(name.trim().into(), |meaning| meaning.name().to_string())
+}
+
+/// A heading's words, without brackets. Those within a SMILES stay.
+fn heading_words(heading: &str) -> Vec<&str> {
+    let mut words = Vec::new();
+    for word in heading.split([' ', '_']).map(|word| word.trim_end_matches(',')) {
+        if named_in_text(word).is_some() {
+            words.push(word);
+        } else {
+            words.extend(word.split(['(', ')', '[', ']', '%']).map(|word| word.trim_end_matches(',')));
+        }
+    }
+    words
 }
 
 /// The basis in the heading of an empty column just before this one, such as "Composition, wt %". A table that runs
@@ -68,7 +81,7 @@ impl Share {
                 .map(|row| row.1)
         };
         let (mut basis, mut name, mut small) = (None, Vec::new(), None);
-        for word in heading.split([' ', '_', '(', ')', '[', ']', '%']).map(|word| word.trim_end_matches(',')) {
+        for word in heading_words(heading) {
             small = small.or(small_share(word));
             match symbol(word).or(basis_named(word)) {
                 Some(named) => basis = Some(named),
@@ -85,7 +98,7 @@ impl Share {
             return Some(Self { column, fluid, basis: Some(named), small });
         }
         // "No" is a column of row numbers, and not nitric oxide.
-        let is_named = rows.iter().any(|&i| setup.rows[i].fluid.trim() == name) || catalogue().find(&name).is_some();
+        let is_named = rows.iter().any(|&i| setup.rows[i].fluid.trim() == name) || named_in_text(&name).is_some();
         (is_named && !["No", "no", "No."].contains(&name.as_str())).then_some(Self {
             column,
             fluid: name,

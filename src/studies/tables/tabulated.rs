@@ -4,7 +4,7 @@ use super::columns::Columns;
 use crate::error::Error;
 use crate::messages::StudyWarning;
 use crate::studies::job::Work;
-use crate::studies::wording::sentence;
+use crate::studies::wording::{mark_estimated, sentence};
 use crate::table::Table;
 
 /// A table, with its notes and warnings.
@@ -24,8 +24,12 @@ impl Tabulated {
         self.warnings.push(sentence(warning));
     }
 
-    /// Finishes the table: adds the rows' sources as footnotes, and warns if any row is extrapolated.
+    /// Finishes the table: adds the rows' sources as footnotes, and warns if any row is extrapolated or estimated.
     pub(super) fn conclude(&mut self, all: Vec<&Columns>) {
+        if let Some(columns) = all.iter().find(|columns| !columns.estimated.is_empty()) {
+            mark_estimated(&mut self.table.caption);
+            self.warnings.extend_from_slice(&columns.estimated);
+        }
         all.iter().for_each(|columns| columns.cite(&mut self.table.footnotes));
         if !self.table.footnotes.is_empty() {
             self.table

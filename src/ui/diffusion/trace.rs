@@ -19,7 +19,7 @@ pub fn TraceField(
     let meant_rows = Memo::new(move |_| {
         library.track_catalogue();
         let mut trial = Scenario::default();
-        open_trace(&mut trial, &text.read()).map(|()| trial.setup.rows)
+        open_trace(&mut trial, &text.read(), &library.saved().read()).map(|()| trial.setup.rows)
     });
     // The mixture's own label may name a custom fluid, or one whose error is shown beside its row.
     let error = Memo::new(move |_| {
@@ -43,7 +43,7 @@ pub fn TraceField(
         library.track_catalogue();
         let typed = text.get();
         if mixture_label.get_untracked().as_ref() != Some(&typed) {
-            editor.edit(&|scenario| _ = open_trace(scenario, &typed));
+            editor.edit(&|scenario| _ = open_trace(scenario, &typed, &library.saved().read_untracked()));
         }
     });
     let value = Binding::new(move || text.get(), move |typed| text.set(typed));

@@ -2,16 +2,16 @@
 
 use leptos::prelude::*;
 
-use super::saving::{FluidForm, SaveButtons};
 use crate::calculator::custom::CustomFluid;
 use crate::calculator::data_sheet::Sheet;
+use crate::calculator::fitted::FittedFluid;
 use crate::error::Error;
 use crate::format::typed;
 use crate::numerics::ATMOSPHERE;
 use crate::studies::sheet::positive;
 use crate::ui::binding::Binding;
 use crate::ui::browser::focus;
-use crate::ui::widgets::{Button, Section, TextField, When};
+use crate::ui::widgets::{Button, FluidForm, SaveButtons, Section, TextField, When};
 use crate::units::{Quantity, parse_number};
 
 /// The texts in the form's numeric fields.
@@ -34,7 +34,7 @@ impl SheetTexts {
     }
 
     /// Shows a saved oil's density, and its viscosities at two temperatures in kelvin.
-    fn fill(self, oil: &CustomFluid, kelvins: [f64; 2]) {
+    fn fill(self, oil: &FittedFluid, kelvins: [f64; 2]) {
         for ((viscosity, temperature), t) in self.viscosities.into_iter().zip(self.temperatures).zip(kelvins) {
             viscosity.set(typed(1e6 * oil.fitted(t, ATMOSPHERE), 6));
             temperature.set(typed(t - 273.15, 6));
@@ -67,7 +67,7 @@ impl SheetTexts {
 #[component]
 pub fn DataSheetForm(
     /// The saved oil that is being edited, if any. Setting it fills the form and moves the focus there.
-    edited_oil: RwSignal<Option<CustomFluid>>,
+    edited_oil: RwSignal<Option<FittedFluid>>,
 ) -> AnyView {
     let (form, texts) = (FluidForm::new(""), SheetTexts::new());
     Effect::new(move || {
@@ -78,7 +78,7 @@ pub fn DataSheetForm(
         form.name.set(oil.name);
         focus("data-sheet");
     });
-    let make_fluid = Callback::new(move |()| texts.parse()?.fluid(&form.name.get_untracked()));
+    let make_fluid = Callback::new(move |()| texts.parse()?.fluid(&form.name.get_untracked()).map(CustomFluid::of_fit));
     let finish = move || {
         form.name.set(String::new());
         edited_oil.set(None);

@@ -3,27 +3,34 @@
 use leptos::prelude::*;
 
 use super::saving::EditFluidForm;
-use crate::calculator::custom::CustomFluid;
+use crate::calculator::custom::{CustomFluid, Definition};
+use crate::calculator::fitted::FittedFluid;
 use crate::format::{fixed, quoted, typed};
 use crate::messages::Cause;
 use crate::scenario::{Scenario, Setup, View, merge_fluids, read_fluids, write_fluids};
 use crate::ui::browser::{download, read_file};
 use crate::ui::state::{Editor, Library, Notice};
 use crate::ui::widgets::{Button, FileButton, Section, When, live};
+use crate::units::Unit;
 
-/// Opens a fluid in the Calculate view, in the middle of the range that it was fitted over.
+/// The middle of the range that a fluid was fitted over, as a temperature and a pressure.
+fn middle_of(fit: &FittedFluid) -> [String; 2] {
+    let ([cold, hot], [low, high]) = (fit.temperature_range, fit.pressures());
+    let digits = if fit.pressure_range.is_some() { 4 } else { 6 };
+    [format!("{} °C", typed(0.5 * (cold + hot) - 273.15, 4)), format!("{} bar", typed(0.5e-5 * (low + high), digits))]
+}
+
+/// Opens a fluid in the Calculate view: a fit in the middle of its range, and a molecule at room conditions.
 fn open_in_calculator(scenario: &mut Scenario, fluid: &CustomFluid) {
-    let [cold, hot] = fluid.temperature_range;
-    let pressure = fluid
-        .pressure_range
-        .map_or("1.01325 bar".into(), |[low, high]| format!("{} bar", typed(0.5e-5 * (low + high), 4)));
-    let mut setup = Setup::new("", &format!("{} °C", typed(0.5 * (cold + hot) - 273.15, 4)), &pressure);
-    setup.rows[0].fluid.clone_from(&fluid.name);
+    let [temperature, pressure] = fluid.fit().map_or(["25 °C", "1.01325 bar"].map(String::from), middle_of);
+    let mut setup = Setup::new("", &temperature, &pressure);
+    setup.rows[0].fluid = fluid.name().into();
+    let is_kinematic = fluid.fit().is_some_and(|fit| fit.kinematic);
     scenario.open(setup, |scenario| {
-        scenario.plot.property = if fluid.kinematic { "kinematicViscosity".into() } else { String::new() }
+        scenario.plot.property = if is_kinematic { "kinematicViscosity".into() } else { String::new() }
     });
     // Drop any fluid of the same name that came with a link, so that the saved one is used.
-    scenario.custom.retain(|custom| custom.name != fluid.name);
+    scenario.custom.retain(|custom| custom.name() != fluid.name());
     scenario.view = View::Calculate;
 }
 
@@ -34,7 +41,7 @@ fn DeleteButton(name: String) -> AnyView {
     let (name, confirming) = (StoredValue::new(name), RwSignal::new(false));
     let delete = move || {
         let name = name.get_value();
-        library.save(library.saved().get_untracked().into_iter().filter(|known| known.name != name).collect());
+        library.save(library.saved().get_untracked().into_iter().filter(|known| known.name() != name).collect());
     };
     live(move || {
         if !confirming.get() {
@@ -51,29 +58,39 @@ fn DeleteButton(name: String) -> AnyView {
     })
 }
 
+/// A fit's range of temperature, or a molecule's structure.
+fn description(fluid: &CustomFluid, unit: &Unit) -> String {
+    match &fluid.0 {
+        Definition::Fitted(fit) => {
+            let [cold, hot] = fit.temperature_range.map(|t| fixed(unit.express(t), 0));
+            format!("{cold} to {hot} {}", unit.symbol)
+        }
+        Definition::Molecule(molecule) => format!("estimated from {}", quoted(&molecule.smiles)),
+    }
+}
+
 #[component]
-fn SavedFluid(fluid: CustomFluid, edited_oil: RwSignal<Option<CustomFluid>>) -> AnyView {
-    let editor = expect_context::<Editor>();
-    let (name, [cold, hot]) = (fluid.name.clone(), fluid.temperature_range);
-    let range = editor.memo(move |scenario| {
-        let unit = scenario.setup.temperature_unit();
-        format!("{} to {} {}", fixed(unit.express(cold), 0), fixed(unit.express(hot), 0), unit.symbol)
-    });
+fn SavedFluid(fluid: CustomFluid, edited_oil: RwSignal<Option<FittedFluid>>) -> AnyView {
+    let (editor, name) = (expect_context::<Editor>(), fluid.name().to_owned());
     let (fluid, editing) = (StoredValue::new(fluid), RwSignal::new(false));
+    let about = editor.memo(move |scenario| description(&fluid.get_value(), scenario.setup.temperature_unit()));
     let open = move || editor.step(&|scenario| open_in_calculator(scenario, &fluid.get_value()));
-    let edit = move || match fluid.get_value() {
-        oil if oil.data_sheet.is_some() => edited_oil.set(Some(oil)),
-        _ => editing.update(|editing| *editing ^= true),
+    let edit = move || match fluid.get_value().0 {
+        Definition::Fitted(oil) if oil.data_sheet.is_some() => edited_oil.set(Some(oil)),
+        Definition::Fitted(_) => editing.update(|editing| *editing ^= true),
+        // Its values are typed beside its drawing.
+        Definition::Molecule(_) => open(),
     };
+    let form = move || fluid.get_value().fit().cloned().map(|fluid| view! { <EditFluidForm fluid open=editing /> });
     view! {
         <div>
             <div class="row saved">
-                <p><strong>{name.clone()}</strong><br /><small>{move || range.get()}</small></p>
+                <p><strong>{name.clone()}</strong><br /><small>{move || about.get()}</small></p>
                 <Button label="Use" spoken=format!("Use {name}") on_click=open />
                 <Button label="Edit" spoken=format!("Edit {name}") on_click=edit />
                 <DeleteButton name />
             </div>
-            <When holds=editing><EditFluidForm fluid=fluid.get_value() open=editing /></When>
+            <When holds=editing>{form()}</When>
         </div>
     }
     .into_any()
@@ -100,7 +117,7 @@ fn ImportButton() -> AnyView {
 #[component]
 pub fn MyFluids(
     /// This is set to an oil when the user asks to edit its data sheet.
-    edited_oil: RwSignal<Option<CustomFluid>>,
+    edited_oil: RwSignal<Option<FittedFluid>>,
 ) -> AnyView {
     let library = expect_context::<Library>();
     let saved = library.saved();

@@ -30,7 +30,7 @@ fn figures(lesson: &Lesson, typed: &BTreeMap<String, String>, customs: &[CustomF
         {
             typed.insert(time.key.into(), end.to_string());
         }
-        (sheet.run)(&Inputs { typed: &typed, fields: sheet.fields, customs })
+        sheet.findings(&Inputs { typed: &typed, fields: sheet.fields, customs })
     };
     let mut figures = run(typed.clone()).or_else(|_| run(BTreeMap::new())).unwrap_or_default().figures;
     figures.truncate(MOST_FIGURES);

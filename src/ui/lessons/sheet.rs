@@ -59,8 +59,9 @@ pub fn LessonSheet(
 ) -> AnyView {
     let (editor, library) = (expect_context::<Editor>(), expect_context::<Library>());
     let (fields, typed) = (sheet.fields, typed_inputs(editor, sheet.fields));
-    let current =
-        Memo::new(move |_| (sheet.run)(&Inputs { typed: &typed.read(), fields, customs: &library.customs().read() }));
+    let current = Memo::new(move |_| {
+        sheet.findings(&Inputs { typed: &typed.read(), fields, customs: &library.customs().read() })
+    });
     let (findings, error) = (LatestFindings::new(current), error_of(current));
     let Some(motion) = motion else {
         return view! {

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::browse::{BrowseDialog, FluidPicker, OwnDataButton};
+use super::molecule::MoleculePanel;
 use super::paste::{AmountsPasteZone, AnalysisPasteZone, PasteDialog};
 use crate::calculator::request::Basis;
 use crate::calculator::resolved::MAX_COMPONENTS;
@@ -77,6 +78,7 @@ fn MixtureRow(index: usize, picker: FluidPicker, error: Signal<Option<Error>>) -
                 <Button label="×" spoken=format!("Remove fluid {number}") on_click=remove />
             </div>
             <FaultText id=fault_id fault=Memo::new(move |_| name_fault.get().or(amount_fault.get())) />
+            <MoleculePanel row=index error />
             <When holds=is_unknown>
                 <div class="ways-on">
                     <Button label="Find it in the list" on_click=move || picker.show(Some(index)) />
@@ -102,7 +104,7 @@ fn BasisMenu() -> AnyView {
 fn BalanceMenu() -> AnyView {
     let editor = expect_context::<Editor>();
     let options = editor.memo(|scenario| {
-        let entry = |row: usize| (row.to_string(), scenario.setup.rows[row].fluid.clone());
+        let entry = |row: usize| (row.to_string(), scenario.setup.rows[row].label());
         let rows = scenario.setup.used_rows().into_iter().map(entry);
         [(String::new(), "none".to_owned())].into_iter().chain(rows).collect::<Vec<_>>()
     });
@@ -134,7 +136,7 @@ fn amounts_caution(scenario: &Scenario) -> Option<String> {
         return Some("A fluid on its own is pure, whatever its amount. Add what makes up the rest.".into());
     }
     let (sum, share) = (typed(setup.total(), 5), typed(100.0 * setup.share(used[0])?, 4));
-    let first = setup.rows[used[0]].fluid.trim();
+    let first = setup.rows[used[0]].label();
     Some(format!("The amounts sum to {sum}, so they are taken in proportion: {first} is {share}\u{a0}%."))
 }
 

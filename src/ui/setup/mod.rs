@@ -7,6 +7,8 @@ mod browse;
 
 mod paste;
 
+mod molecule;
+
 mod mixture;
 
 mod conditions;

@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use crate::fluids::smiles;
 use crate::scenario::Analysis;
 use crate::text_limits;
 use crate::ui::binding::Binding;
@@ -16,12 +17,15 @@ fn apply(editor: Editor, library: Library, analysis: &Analysis) -> Option<String
     refusal.map(|cause| cause.to_string())
 }
 
-/// Reads text that is pasted into its children as an analysis. A single name or number is pasted as usual.
+/// Reads text that is pasted into its children as an analysis. A single name, number or SMILES is pasted as usual.
 #[component]
 pub fn AnalysisPasteZone(children: Children) -> AnyView {
     let (editor, library, notice) =
         (expect_context::<Editor>(), expect_context::<Library>(), expect_context::<Notice>());
     let on_paste = move |text: String| {
+        if smiles::atoms(smiles::after_prefix(&text).unwrap_or(text.trim())).is_some() {
+            return false;
+        }
         let analysis = Analysis::read(&text);
         let is_several = analysis.names_several();
         if is_several && let Some(cause) = apply(editor, library, &analysis) {

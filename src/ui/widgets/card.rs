@@ -1,5 +1,7 @@
 use leptos::prelude::*;
 
+use super::control_flow::When;
+use super::layout::EstimatedBadge;
 use super::select::{Select, unit_options};
 use crate::calculator::property::Property;
 use crate::studies::method_name;
@@ -45,10 +47,12 @@ pub fn Card(
     let method = move || outcome().and_then(Result::ok).map_or("Methods", |(method, _)| method);
     let is_extrapolated = move || outcome().and_then(Result::ok).is_some_and(|(_, extrapolated)| extrapolated);
     let band = move || shown.get().map(|(_, band)| if is_extrapolated() { band + " ⚠" } else { band });
+    let is_estimated = move || line.read().as_ref().is_some_and(|line| line.is_estimated);
     let evidence = move || line.read().as_ref().and_then(Line::evidence).unwrap_or_default().1;
     let summary = Memo::new(move |_| line.read().as_ref().map(Line::summary).unwrap_or_default());
     view! {
         <div class="card" data-property=property.id() data-missing=move || shown.read().is_none().then_some("")>
+            <When holds=is_estimated><EstimatedBadge /></When>
             <h3>{move || name.get()}</h3>
             <div class="reading">
                 <strong class="value">{move || shown.get().map(|(value, _)| value)}</strong>

@@ -6,54 +6,11 @@ use leptos::prelude::*;
 use super::control_flow::live;
 use super::element_id::ElementId;
 use super::faults::Fault;
-use super::inputs::{Labelled, use_length_limit};
-use crate::fluids::{self, Entry};
-use crate::format::chemical;
-use crate::loaded::catalogue;
-use crate::text_limits;
+use super::inputs::{Labelled, use_limit_by_text};
+use crate::fluids::smiles;
+use crate::studies::suggestions::suggestions;
 use crate::ui::binding::Binding;
 use crate::ui::state::Library;
-
-const SUGGESTIONS: usize = 8;
-
-/// The names of the fluids that match a query, each with a hint such as its formula.
-fn suggestions(library: Library, query: &str) -> Vec<(String, String)> {
-    library.track_catalogue();
-    let wanted = fluids::key(query);
-    let own = library
-        .saved()
-        .read()
-        .iter()
-        .filter(|custom| fluids::key(&custom.name).contains(&wanted))
-        .map(|custom| (custom.name.clone(), "your fit".to_owned()))
-        .collect::<Vec<_>>();
-    let hint = |entry: &Entry| match entry {
-        Entry::Blend(blend) => blend
-            .components
-            .iter()
-            .filter_map(|(id, _)| Some(&**catalogue().get(id)?.name()))
-            .collect::<Vec<_>>()
-            .join(", "),
-        _ => {
-            let (cas, formula, synonyms) = entry.other_names();
-            let synonym = synonyms
-                .iter()
-                .chain(catalogue().extra_names(entry))
-                .find(|synonym| !fluids::key(entry.name()).contains(&wanted) && fluids::key(synonym).contains(&wanted));
-            [synonym.cloned(), Some(chemical(formula)), Some(cas.into())]
-                .into_iter()
-                .flatten()
-                .filter(|part| !part.is_empty())
-                .take(2)
-                .collect::<Vec<_>>()
-                .join(" · ")
-        }
-    };
-    own.into_iter()
-        .chain(catalogue().search(query, SUGGESTIONS).into_iter().map(|entry| (entry.name().to_string(), hint(entry))))
-        .take(SUGGESTIONS)
-        .collect()
-}
 
 /// The state of the list of suggestions.
 #[derive(Clone, Copy)]
@@ -69,7 +26,10 @@ struct Combobox {
 impl Combobox {
     fn new(library: Library, id: &str, value: Binding) -> Self {
         let open = RwSignal::new(false);
-        let found = Memo::new(move |_| if open.get() { suggestions(library, &value.get()) } else { Vec::new() });
+        let found = Memo::new(move |_| {
+            library.track_catalogue();
+            if open.get() { suggestions(&value.get(), &library.saved().read()) } else { Vec::new() }
+        });
         Self { value, open, active: RwSignal::new(None), found, list_id: StoredValue::new(format!("{id}-list")) }
     }
 
@@ -135,13 +95,13 @@ pub fn FluidSearch(
     fault_id: ElementId,
 ) -> AnyView {
     let combobox = Combobox::new(expect_context::<Library>(), &id, value);
-    let limited = use_length_limit(text_limits::NAME);
+    let limited = use_limit_by_text(smiles::length_limit);
     let active_id = move || combobox.active.get().filter(|_| combobox.is_expanded()).map(|at| combobox.option_id(at));
     let suggestion = move |(index, (name, hint))| view! { <Suggestion combobox index name hint /> };
     view! {
         <div class="search">
             <input type="text" id=id role="combobox" autocomplete="off" autocapitalize="off" spellcheck="false"
-                placeholder="name, formula or CAS"
+                placeholder="name, CAS or SMILES"
                 aria-label=label
                 aria-autocomplete="list"
                 aria-controls=combobox.list_id.get_value()

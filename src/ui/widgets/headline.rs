@@ -1,6 +1,7 @@
 use leptos::prelude::*;
 
-use super::layout::Stale;
+use super::control_flow::When;
+use super::layout::{EstimatedBadge, Stale};
 use crate::studies::capitalised;
 use crate::studies::results::{Line, Results};
 
@@ -14,6 +15,7 @@ pub fn Headline(
     stale: Memo<bool>,
 ) -> AnyView {
     let phase = move || capitalised(results.read().as_ref().map_or("", |results| results.phase));
+    let is_estimated = move || lines.read().iter().any(|(_, line)| line.is_estimated);
     let entry = |(name, line): (String, Line)| {
         let (value, band) = line.shown().map_or(("–".into(), "no value; see below".into()), |(value, band)| {
             (value, format!("{} {}", line.unit.symbol, band.replace(" %", "\u{a0}%")))
@@ -23,7 +25,7 @@ pub fn Headline(
     view! {
         <div class="headline" aria-hidden="true">
             <Stale when=stale>
-                <span>{phase}</span>
+                <span>{phase}<When holds=is_estimated><EstimatedBadge /></When></span>
                 {move || lines.get().into_iter().map(entry).collect::<Vec<_>>()}
             </Stale>
         </div>

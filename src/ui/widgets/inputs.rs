@@ -16,10 +16,17 @@ use crate::ui::state::Notice;
 /// Returns a function that takes the text from an input event. If that has grown beyond `most` characters, it says so
 /// and puts the text from before back into the box. Call this in a component's body.
 pub fn use_length_limit(most: usize) -> impl Fn(&web_sys::Event, &str) -> Option<String> + Copy {
+    use_limit_by_text(move |_| most)
+}
+
+/// The same, where the limit depends on what the text is.
+pub fn use_limit_by_text(
+    most: impl Fn(&str) -> usize + Copy,
+) -> impl Fn(&web_sys::Event, &str) -> Option<String> + Copy {
     let notice = expect_context::<Notice>();
     move |event, before| {
         let text = event_target_value(event);
-        match text_limits::check(&text, most) {
+        match text_limits::check(&text, most(&text)) {
             Err(cause) if text.len() >= before.len() => {
                 let _ = js_sys::Reflect::set(&event_target::<web_sys::Element>(event), &"value".into(), &before.into());
                 notice.show(format!("This was not entered: {cause}."));

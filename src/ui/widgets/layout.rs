@@ -19,6 +19,12 @@ pub fn Equation(mathml: &'static str) -> AnyView {
     view! { <div class="equation" tabindex=(!mathml.is_empty()).then_some("0") inner_html=mathml></div> }.into_any()
 }
 
+/// Marks what rests on an estimate from a molecule's structure.
+#[component]
+pub fn EstimatedBadge() -> AnyView {
+    view! { <span class="badge" title="Estimated from a molecule's structure">"Estimated"</span> }.into_any()
+}
+
 /// A word between two controls. Screen readers skip it, since each control has its own label.
 #[component]
 pub fn Word(text: &'static str) -> AnyView {

@@ -23,6 +23,8 @@ mod inputs;
 
 mod fluid_search;
 
+mod fluid_form;
+
 mod references;
 
 mod card;
@@ -48,13 +50,14 @@ pub use element_id::ElementId;
 pub use faults::{Fault, FaultText, fault_in, fault_in_input};
 pub use figure::{Drag, FigureView};
 pub use findings::{FindingsFigures, FindingsReport, LatestFindings};
+pub use fluid_form::{FluidForm, SaveButtons};
 pub use fluid_search::{FluidField, FluidSearch};
 pub use grid_keys::{GridKeys, cell_mark};
 pub use headline::Headline;
 pub use inputs::{
     Checkbox, Labelled, PasteZone, SelectField, Slider, TextAreaField, TextBox, TextField, use_length_limit,
 };
-pub use layout::{Equation, List, Section, Stale, Warnings, Word};
+pub use layout::{Equation, EstimatedBadge, List, Section, Stale, Warnings, Word};
 pub use memos::{error_of, last_good, part_of};
 pub use overlays::{Details, Dialog, Menu};
 pub use references::References;

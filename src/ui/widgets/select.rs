@@ -59,7 +59,7 @@ pub fn Select(#[prop(into)] label: String, value: Binding, #[prop(into)] options
 pub fn RowMenu(get: fn(&Scenario) -> usize, set: fn(&mut Scenario, usize)) -> AnyView {
     let editor = expect_context::<Editor>();
     let rows = editor.memo(|scenario| {
-        let entry = |i: usize| (i.to_string(), format!("of {}", scenario.setup.rows[i].fluid));
+        let entry = |i: usize| (i.to_string(), format!("of {}", scenario.setup.rows[i].label()));
         scenario.setup.used_rows().into_iter().map(entry).collect::<Vec<_>>()
     });
     let chosen = move |scenario: &Scenario| {

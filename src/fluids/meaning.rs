@@ -1,0 +1,126 @@
+//! What a text means where a fluid is named: a name of the catalogue, or else one of the index, or a structure.
+
+use super::catalogue::Catalogue;
+use super::entry::Entry;
+use super::known::Known;
+use super::molecule::Molecule;
+use super::smiles;
+use super::structures::{Identity, Structures};
+use crate::messages::{Cause, Name, RequestFault};
+use crate::text_limits;
+
+/// How many of the index's names are offered for a misspelt one, after the catalogue's.
+const NEAR_MISSES: usize = 2;
+/// The `source` of every record that is estimated for a request.
+const SOURCE: &str = "Estimated from its structure";
+
+pub enum Meaning<'a> {
+    /// A fluid of the catalogue, with its structure if it was found by that or through the index.
+    Listed(&'a Entry, Option<Identity>),
+    /// A molecule that has to be estimated.
+    Unlisted(Identity),
+}
+
+impl Meaning<'_> {
+    pub fn name(&self) -> Name {
+        match self {
+            Self::Listed(entry, _) => entry.name().clone(),
+            Self::Unlisted(identity) => identity.name.as_str().into(),
+        }
+    }
+
+    pub fn identity(&self) -> Option<&Identity> {
+        match self {
+            Self::Listed(_, identity) => identity.as_ref(),
+            Self::Unlisted(identity) => Some(identity),
+        }
+    }
+
+    pub fn is_water(&self, catalogue: &Catalogue) -> bool {
+        matches!(self, Self::Listed(entry, _) if entry.id() == Some(&catalogue.water().id))
+    }
+}
+
+impl Known {
+    /// These values, and the other's where these have none.
+    pub fn or(&self, other: &Self) -> Self {
+        Self {
+            boiling_point: self.boiling_point.or(other.boiling_point),
+            melting_point: self.melting_point.or(other.melting_point),
+            density: self.density.or(other.density),
+            viscosity: self.viscosity.or(other.viscosity),
+        }
+    }
+}
+
+impl Catalogue {
+    pub fn structures(&self) -> Result<&dyn Structures, RequestFault> {
+        self.structures.ok_or(RequestFault::StillLoading)
+    }
+
+    pub fn meaning_of(&self, identity: Identity) -> Meaning<'_> {
+        match identity.fluid.as_ref().and_then(|id| self.get(id)) {
+            Some(entry) => Meaning::Listed(entry, Some(identity)),
+            None => Meaning::Unlisted(identity),
+        }
+    }
+
+    pub fn read_structure(&self, smiles: &str) -> Result<Meaning<'_>, Cause> {
+        Ok(self.meaning_of(self.structures()?.read(smiles)?))
+    }
+
+    /// Whether a text without the prefix is a valid SMILES.
+    pub fn reads_as_smiles(&self, text: &str) -> bool {
+        smiles::atoms(text).is_some() && self.read_structure(text).is_ok()
+    }
+
+    /// Like [`Self::identify`], but faster for an unknown name, since it does not look for near misses.
+    pub fn recognise(&self, query: &str) -> Option<Meaning<'_>> {
+        if let Some(smiles) = smiles::after_prefix(query) {
+            self.read_structure(smiles).ok()
+        } else if let Some(entry) = self.find(query) {
+            Some(Meaning::Listed(entry, None))
+        } else if self.has_name(query) {
+            None
+        } else {
+            Some(self.meaning_of(self.structures?.named(query.trim())?))
+        }
+    }
+
+    /// The one substance that `query` means. A name that is ambiguous in the catalogue is not sought in the index, and
+    /// a SMILES needs its prefix.
+    ///
+    /// # Errors
+    /// Says what is wrong with a SMILES, or else as [`Self::resolve`] does.
+    pub fn identify(&self, query: &str) -> Result<Meaning<'_>, Cause> {
+        if let Some(smiles) = smiles::after_prefix(query) {
+            text_limits::check(query, text_limits::SMILES)?;
+            return self.read_structure(smiles);
+        }
+        text_limits::check(query, text_limits::NAME)?;
+        match self.recognise(query).map_or_else(|| self.resolve(query).map(|it| Meaning::Listed(it, None)), Ok) {
+            Err(RequestFault::UnknownFluid { given, mut near, .. }) => {
+                let found = self.structures.map(|structures| structures.search(query)).unwrap_or_default();
+                let mut names: Vec<Name> = found.into_iter().map(|found| self.meaning_of(found).name()).collect();
+                names.retain(|name| !near.contains(name));
+                near.extend(names.into_iter().take(NEAR_MISSES));
+                Err(RequestFault::UnknownFluid { given, near, is_smiles: self.reads_as_smiles(query.trim()) }.into())
+            }
+            other => Ok(other?),
+        }
+    }
+
+    /// The record of a molecule that is not listed. What the user knows takes priority over the index's values.
+    pub fn estimate(&self, identity: &Identity, known: &Known) -> Result<Molecule, Cause> {
+        let (structures, measured) = (self.structures()?, identity.measured);
+        // A handbook's boiling point may be at a low pressure, and the estimator refuses one that is far off.
+        let mut fluid = structures.estimate(&identity.smiles, &known.or(&measured)).or_else(|_| {
+            structures.estimate(&identity.smiles, &known.or(&Known { boiling_point: None, ..measured }))
+        })?;
+        // No table has such an id, and two samples of one structure differ by their names.
+        fluid.id = format!("{}{} {}", smiles::PREFIX, identity.smiles, identity.name);
+        (fluid.name, fluid.cas) = (identity.name.as_str().into(), identity.cas.clone());
+        (fluid.source, fluid.is_unlisted) = (SOURCE.into(), true);
+        Ok(fluid)
+    }
+}
