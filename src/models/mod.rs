@@ -49,7 +49,7 @@ pub mod viscosity_forms;
 pub mod wilke;
 
 #[cfg(test)]
-mod checks {
+pub(crate) mod checks {
     use crate::fluids::Molecule;
 
     /// A relative comparison with no absolute slack.

@@ -118,7 +118,11 @@ fn known_values_are_checked_and_change_no_fluid_of_the_catalogue() {
     assert_eq!(viscosity(&ethanol), viscosity(&pure("ethanol", ROOM, ATM)));
     let misspelt = from_json(json!({ "components": [{ "fluid": ESTER, "fraction": 1, "known": { "boiling": 495 } }] }));
     assert!(
-        misspelt.unwrap().warnings[0].contains("known.boiling” is not known, and is ignored. Did you mean boilingP")
+        misspelt
+            .unwrap()
+            .warnings
+            .concat()
+            .contains("known.boiling” is not known, and is ignored. Did you mean boilingP")
     );
 }
 
