@@ -76,6 +76,14 @@ fn trim_liquid_pairs(file: &mut Value, is_common: &dyn Fn(&Value) -> bool) {
 /// Keeps the fitted terms of the pairs of common fluids. Every pair's weight stays, since it bears on the predictions.
 fn trim_equilibrium(file: &mut Value, is_common: &dyn Fn(&Value) -> bool) {
     let common: Vec<bool> = items(&file["fluids"]).map(is_common).collect();
+    // Any other fluid needs only its place. What stands in for its id keeps the list sorted.
+    let mut stand_in = Value::from("");
+    for id in items_mut(&mut file["fluids"]) {
+        match id.as_str().filter(|_| is_common(id)) {
+            Some(own) => stand_in = format!("{own} ").into(),
+            None => *id = stand_in.clone(),
+        }
+    }
     keep(&mut file["vapor_pressures"], |row| is_common(&row[0]));
     keep(&mut file["mix_with_water"], is_common);
     let partners = file["partners"].clone();

@@ -84,9 +84,10 @@ impl Catalogue {
         self.implied.extend(records.implied.into_iter().map(|(name, id, phase)| (key(&name), id, phase)));
     }
 
-    /// Its abbreviations and translations.
-    pub fn extra_names(&self, entry: &Entry) -> &[String] {
-        self.extra_names.common(entry).map_or(&[], |(_, names)| names)
+    /// Its abbreviations, translations and aliases.
+    pub fn extra_names(&self, entry: &Entry) -> impl Iterator<Item = &String> {
+        let common = self.extra_names.common(entry).map_or(&[][..], |(_, names)| names);
+        common.iter().chain(self.extra_names.aliases(entry))
     }
 
     pub fn entries(&self) -> impl Iterator<Item = &Entry> {

@@ -36,6 +36,10 @@ impl ExtraNames {
         Some((place, &self.common[place].1))
     }
 
+    pub fn aliases(&self, entry: &Entry) -> &[String] {
+        entry.id().and_then(|id| self.aliases.get(id)).map_or(&[], Vec::as_slice)
+    }
+
     /// The ids that a key can mean, if it is one of the names that leave the fluid open.
     pub fn choices(&self, wanted: &str) -> Option<&[String]> {
         Some(&self.choices.iter().find(|(names, _)| names.iter().any(|name| key(name) == wanted))?.1)

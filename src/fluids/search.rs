@@ -39,8 +39,7 @@ impl Names {
             _ => RARITY_WITHOUT_EQUATION,
         };
         let names = names.filter(|name| !name.is_empty()).map(key).collect();
-        let aliases = entry.id().and_then(|id| extra_names.aliases.get(id)).into_iter().flatten();
-        let aliases = aliases.map(|name| key(name)).collect();
+        let aliases = extra_names.aliases(entry).iter().map(|name| key(name)).collect();
         Self { names, formula: key(formula), extra, aliases, priority, rarity }
     }
 

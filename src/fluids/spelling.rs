@@ -17,17 +17,22 @@ const FOLDED: [(&str, &str); 13] = [
     ("ёЁ", "е"),
 ];
 
+/// The Greek letters of chemical names.
+const GREEK: [(char, &str); 6] =
+    [('α', "alpha"), ('β', "beta"), ('γ', "gamma"), ('δ', "delta"), ('ε', "epsilon"), ('ω', "omega")];
+
 /// The form in which names are compared: without case, accents, spaces, hyphens or square brackets,
-/// and with subscripts as plain digits.
+/// with subscripts as plain digits, and with Greek letters spelt out.
 pub fn key(name: &str) -> String {
     let mut key = String::with_capacity(name.len());
     for c in name.chars().filter(|c| !c.is_whitespace()) {
         match c {
-            '-' | '_' | '–' | '‑' | '[' | ']' => (),
+            '-' | '_' | '–' | '‑' | '−' | '[' | ']' => (),
             _ if c.is_ascii() => key.push(c.to_ascii_lowercase()),
             '₀'..='₉' => key.extend(char::from_digit(c as u32 - '₀' as u32, 10)),
             'А'..='Я' => key.extend(char::from_u32(c as u32 - 'А' as u32 + 'а' as u32)),
             _ if let Some((_, plain)) = FOLDED.iter().find(|(letters, _)| letters.contains(c)) => key += plain,
+            _ if let Some((_, word)) = GREEK.iter().find(|(letter, _)| *letter == c) => key += word,
             _ => key.push(c),
         }
     }

@@ -34,12 +34,30 @@ fn common_fluids_are_suggested_first() {
     assert_eq!(first, ["water", "ethanol", "toluene", "nitrogen", "glycerol", "water"]);
 }
 
+/// The numbers are those of PubChem's extracts in the package `chemicals`.
+#[test]
+fn iupac_names_and_abbreviations_are_resolved_and_suggested_first() {
+    for (name, cas) in [
+        ("propan-2-one", "67-64-1"),
+        ("ethyl ethanoate", "141-78-6"),
+        ("oxolane", "109-99-9"),
+        ("octan-2-ol", "123-96-6"),
+        ("γ-valerolactone", "108-29-2"),
+        ("(R)-(+)-limonene", "138-86-3"),
+        ("EC", "96-49-1"),
+        ("DMC", "616-38-6"),
+        ("PC", "108-32-7"),
+    ] {
+        assert_eq!(catalogue().resolve(name).map(|entry| entry.other_names().0), Ok(cas), "{name}");
+        assert_eq!(catalogue().search(name, 1)[0].other_names().0, cas, "{name}");
+    }
+}
+
 #[test]
 fn every_extra_name_gives_its_own_fluid_and_every_fluid_keeps_its_name() {
     let (all, mut wrong) = (catalogue(), Vec::new());
     for entry in all.entries() {
-        let extra = all.extra_names.common(entry).map_or(&[][..], |(_, names)| names);
-        for name in extra.iter().map(String::as_str).chain([&**entry.name()]) {
+        for name in all.extra_names(entry).map(String::as_str).chain([&**entry.name()]) {
             // The blend "air" stands behind the molecule of that name, so names are compared.
             if all.resolve(name).map(|found| found.name()) != Ok(entry.name()) {
                 wrong.push(name);

@@ -20,8 +20,9 @@ const SHORTEST_MISSPELT: usize = 6;
 #[derive(Debug)]
 pub struct Compound {
     pub name: String,
-    /// Its IUPAC name and others. A catalogue fluid's are in the catalogue, and so is its CAS number.
+    /// Its IUPAC name and others. A catalogue fluid's are in the catalogue.
     pub synonyms: Vec<String>,
+    /// Empty for a catalogue fluid, and where it is not known.
     pub cas: String,
     pub smiles: String,
     /// As [`Structure::formula`] writes it.

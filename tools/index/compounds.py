@@ -4,7 +4,8 @@ from dataclasses import dataclass, field
 
 from rdkit import Chem
 
-from tools.index import identity
+from tools import structures
+from tools.index import identity, spelling
 from tools.index.pubchem import Entry
 from tools.library import LIBRARY
 from tools.records import DATA, Record, read, structure
@@ -17,7 +18,9 @@ class Compound:
     entries: list[Entry] = field(default_factory=list)
     # Its record, if it is in the catalogue.
     fluid: Record | None = None
+    # The first is the one that is shown.
     names: list[str] = field(default_factory=list)
+    abbreviations: list[str] = field(default_factory=list)
 
 
 def solutes() -> list[Record]:
@@ -26,7 +29,7 @@ def solutes() -> list[Record]:
 
 def of_catalogue(entries: list[Entry]) -> list[Compound]:
     """A solute's record has no structure, so it gets that of its CAS number."""
-    by_cas = {entry.cas: entry for entry in entries}
+    by_cas = {entry.cas: entry for entry in entries if entry.cas}
     drawn = [(structure(fluid), fluid) for fluid in LIBRARY.values()]
     drawn += [(by_cas[solute["cas"]].smiles, solute) for solute in solutes() if solute["cas"] in by_cas]
     found = [Compound(smiles, fluid=fluid) for smiles, fluid in drawn if smiles and Chem.MolFromSmiles(smiles)]
@@ -37,15 +40,21 @@ def of_catalogue(entries: list[Entry]) -> list[Compound]:
     return found
 
 
+def by_structure(fluids: list[Compound]) -> dict[str, Compound]:
+    """A record may be drawn without the stereochemistry that its CAS number or its name gives it."""
+    molecules = [one for one in fluids if "." not in one.smiles]
+    named = structures.parse([spelling.spelt_out(one.fluid["name"]) if one.fluid else "" for one in molecules])
+    drawn = [(one.smiles, one) for one in fluids] + [(entry.smiles, one) for one in fluids for entry in one.entries]
+    drawn += [
+        pair for pair in zip(named, molecules, strict=True) if pair[0] and identity.can_mean(pair[0], pair[1].smiles)
+    ]
+    return {identity.compound(smiles): one for smiles, one in reversed(drawn)}
+
+
 def outside(entries: list[Entry], fluids: list[Compound], wanted: int) -> list[Compound]:
     """The first `wanted` compounds that are not among the fluids. An entry that is one of those is added to it."""
-    known: dict[str, Compound] = {}
-    for fluid in fluids:
-        known.setdefault(identity.compound(fluid.smiles), fluid)
-    for fluid in fluids:
-        for entry in fluid.entries:
-            known.setdefault(identity.compound(entry.smiles), fluid)
-    numbers = {fluid.fluid[name] for fluid in fluids if fluid.fluid for name in ("id", "cas")}
+    known = by_structure(fluids)
+    numbers = {fluid.fluid[name] for fluid in fluids if fluid.fluid for name in ("id", "cas")} - {""}
     skeletons = {key[: identity.SKELETON] for key in known}
     in_catalogue, found = set(skeletons), list[Compound]()
     for entry in entries:

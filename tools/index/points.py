@@ -39,24 +39,28 @@ def atom_counts(structures: list[str]) -> Array:
     return np.array([[1, *(row[kind] for kind in kinds)] for row in rows], dtype=float)
 
 
-def deviations(structures: list[str], boiling: Array) -> Array:
-    """From a sum over the atoms, which is fitted again and again without the figures that are far from it."""
-    counts, deviation = atom_counts(structures), np.zeros(len(boiling))
+def expected_boiling(structures: list[str], boiling: Array) -> Array:
+    """A sum over the atoms, which is fitted again and again without the figures that are missing or far from it."""
+    counts, expected = atom_counts(structures), boiling
     for _ in range(5):
-        near = abs(deviation) < WITNESSED_DEVIATION
+        near = abs(boiling - expected) < WITNESSED_DEVIATION
         weights = np.linalg.lstsq(counts[near], boiling[near] ** POWER)[0]
-        deviation = boiling - np.maximum(counts @ weights, 0) ** (1 / POWER)
-    return deviation
+        expected = np.maximum(counts @ weights, 0) ** (1 / POWER)
+    return expected
 
 
 def melting_and_boiling(reports: Reports, structures: dict[str, str]) -> dict[str, list[float | None]]:
     """In K, by CAS number, as `structures` is."""
     found = {cas: [credible(reports.melting(cas, cas)), None] for cas in structures}
     reported = {cas: reports.boiling(cas, cas) for cas in structures}
-    boiling = {cas: value for cas, figures in reported.items() if (value := credible(figures))}
-    off = deviations([structures[cas] for cas in boiling], np.array(list(boiling.values())))
-    for (cas, value), deviation in zip(boiling.items(), off, strict=True):
-        limit = WITNESSED_DEVIATION if reported[cas].support(value) > 1 else LONE_DEVIATION
-        if abs(deviation) < limit and value > (found[cas][0] or 0) + LEAST_LIQUID_RANGE:
-            found[cas][1] = value
+    boiling = np.array([credible(figures) or np.nan for figures in reported.values()])
+    expected = expected_boiling(list(structures.values()), boiling)
+    for (cas, figures), value, usual in zip(reported.items(), boiling, expected, strict=True):
+        melting = found[cas][0]
+        # Some tables give a liquid's boiling point as its melting point.
+        if melting and figures.support(melting) and abs(melting - usual) < WITNESSED_DEVIATION:
+            melting = None
+        limit = WITNESSED_DEVIATION if figures.support(value) > 1 else LONE_DEVIATION
+        is_credible = abs(value - usual) < limit and value > (melting or 0) + LEAST_LIQUID_RANGE
+        found[cas] = [melting, float(value) if is_credible else None]
     return found

@@ -10,27 +10,31 @@ MULTIPLIERS = {"bis": "di", "tris": "tri"}
 # Systematic words, and those that IUPAC retains in their place.
 RETAINED = {"ethanoic": "acetic", "ethanoate": "acetate", "ethanamide": "acetamide", "ethanoyl": "acetyl"}
 RETAINED |= {"ethanenitrile": "acetonitrile", "methanoic": "formic", "methanoate": "formate", "methanoyl": "formyl"}
-RETAINED |= {"methanamide": "formamide", "(phenylmethyl)": "benzyl"}
+RETAINED |= {"methanamide": "formamide", "(phenylmethyl)": "benzyl", "(phenylcarbonyl)": "benzoyl"}
+RETAINED |= {"benzenecarbonitrile": "benzonitrile", "methyloxy": "methoxy"}
 # Older words, and today's.
 SYSTEMATIC = {"propionate": "propanoate", "propionic": "propanoic", "butyrate": "butanoate", "butyric": "butanoic"}
 SYSTEMATIC |= {"valerate": "pentanoate", "imidazolium": "imidazol-3-ium", "pyridinium": "pyridin-1-ium"}
 SYSTEMATIC |= {"pyrrolidinium": "pyrrolidin-1-ium", "piperidinium": "piperidin-1-ium"}
 STEM = r"(?:cyclo)?(?:eth|prop|but|pent|hex|hept|oct|non|(?:un|do|tri|tetra|penta|hexa|hepta|octa|nona)?dec|e?icos)"
 LOCANTS = r"(\d+(?:,\d+)*)"
+# The hyphen between a prefix and a locant, which goes when the locant moves.
+JOINT = r"(?:(?<=[loy])-)?"
 # What marks a code, an inverted name, a grade, a mixture or a polymer.
 UNUSABLE = re.compile(
-    r"[^a-z0-9 ,'()\[\]+.-]|\d{3}|, |-$| [(\[][^ ]*[)\]]$|\(\)|\.(?!\d)|^[a-z]+[ -]?\d+[a-z]?$| \d+$| [a-z]{2}$|^\(\d\)"
+    r"[^a-z0-9 ,'()\[\]+.-]|\d{3}|, |--|-$| [(\[][^ ]*[)\]]$|\(\)|\.(?!\d)"
+    r"|^[a-z]+[ -]?\d+[a-z]?$| \d+$| [a-z]{2}$|^\(\d\)"
     r"|poly|\b(?:solution|natural|crude|technical|pure|grade|mixture|mixed|isomers?|oil|usp|anhydrous|deriv|resin)\b"
     r"|(?:hydrochloride|hcl|sodium|potassium|calcium|hydrate|salt|ion|base)\b(?<!carbohydrate)(?<![a-z]ion)"
     r"|anyl(?<=oranyl)|azanyl|oxidanyl|bromanyl|iodanyl|\(\+-\)|^[^a-z]*$",
     re.IGNORECASE,
 )
 # PubChem gives short abbreviations to many compounds.
-SHORTEST, LONGEST = 5, 110
+SHORTEST, LONGEST = 5, 120
 
 
 def key(name: str) -> str:
-    """As src/fluids/spelling.rs compares names, but for the letters of other languages."""
+    """As src/fluids/spelling.rs compares names, but for the accents of other languages."""
     return re.sub(r"[\s\-_\[\]]", "", spelt_out(name).lower()).replace("sulph", "sulf")
 
 
@@ -80,10 +84,10 @@ def with_usual_prefixes(name: str) -> str:
 
 def with_modern_locants(name: str) -> str:
     """ "2-methyl-1,3-butadiene" becomes "2-methylbuta-1,3-diene"."""
-    name = re.sub(rf"-?{LOCANTS}-({STEM}an)(ol|one|amine)$", r"\2-\1-\3", name)
-    name = re.sub(rf"-?{LOCANTS}-({STEM}ane)((?:di|tri|tetra)?(?:ol|one|amine|thiol))$", r"\2-\1-\3", name)
+    name = re.sub(rf"{JOINT}{LOCANTS}-({STEM}an)(ol|one|amine)$", r"\2-\1-\3", name)
+    name = re.sub(rf"{JOINT}{LOCANTS}-({STEM}ane)((?:di|tri|tetra)?(?:ol|one|amine|thiol))$", r"\2-\1-\3", name)
     return re.sub(
-        rf"-?{LOCANTS}-({STEM}a?)((?:di|tri)?(?:en|yn)(?:e|al|oic acid|oate|-\d+-ol|-\d+-one))$", r"\2-\1-\3", name
+        rf"{JOINT}{LOCANTS}-({STEM}a?)((?:di|tri)?(?:en|yn)(?:e|al|oic acid|oate|-\d+-ol|-\d+-one))$", r"\2-\1-\3", name
     )
 
 
@@ -93,6 +97,8 @@ def preferred(systematic: str, others: list[str]) -> list[str]:
     Other prefixes sort in another order, so a listed name with the same letters is better than the rewritten one.
     """
     own = replaced(with_usual_prefixes(systematic.lower()), RETAINED)
+    # Square brackets were needed around round ones that have just gone.
+    own = re.sub(r"\[([^\[\]()]*[a-z]{4})\]", r"(\1)", own)
 
     def letters(name: str) -> list[str]:
         return sorted(filter(str.isalpha, name.lower()))
@@ -108,4 +114,5 @@ def systematic_forms(name: str) -> list[str]:
     """With today's locants and words; and an acetate or formate as the ethanoate or methanoate of the textbooks."""
     modern = replaced(with_modern_locants(name), SYSTEMATIC)
     acids = {new: old for old, new in RETAINED.items() if old.endswith(("oic", "oate", "amide"))}
-    return [modern] if "ium " in name else [modern, replaced(modern, acids)]
+    textbook = " ".join(acids.get(word, word) for word in modern.split(" "))
+    return [modern] if "ium " in name else [modern, textbook]
