@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
-use serde_json::{Map, Value};
+use serde_json::{Map, Value, json};
 
 use crate::Outcome;
 
@@ -73,7 +73,7 @@ fn trim_liquid_pairs(file: &mut Value, is_common: &dyn Fn(&Value) -> bool) {
     }
 }
 
-/// Keeps the fitted terms of the pairs of common fluids. Every pair's weight stays, since it bears on the predictions.
+/// Keeps the terms and evidence of the pairs of common fluids. Every pair's weight stays, since it bears on the predictions.
 fn trim_equilibrium(file: &mut Value, is_common: &dyn Fn(&Value) -> bool) {
     let common: Vec<bool> = items(&file["fluids"]).map(is_common).collect();
     // Any other fluid needs only its place. What stands in for its id keeps the list sorted.
@@ -87,9 +87,13 @@ fn trim_equilibrium(file: &mut Value, is_common: &dyn Fn(&Value) -> bool) {
     keep(&mut file["vapor_pressures"], |row| is_common(&row[0]));
     keep(&mut file["mix_with_water"], is_common);
     let partners = file["partners"].clone();
-    for (first, row) in items_mut(&mut file["terms"]).enumerate() {
-        for (terms, second) in items_mut(row).zip(items(&partners[first])) {
-            keep(terms, |_| common[first] && common[place(second)]);
+    for (table, blank) in [("terms", json!([])), ("evidence", json!(0))] {
+        for (first, row) in items_mut(&mut file[table]).enumerate() {
+            for (pair, second) in items_mut(row).zip(items(&partners[first])) {
+                if !common[first] || !common[place(second)] {
+                    *pair = blank.clone();
+                }
+            }
         }
     }
 }
