@@ -1,6 +1,7 @@
 """Names as chemists write them, from names as databases hold them."""
 
 import re
+from itertools import pairwise
 
 GREEK = {"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "epsilon", "ω": "omega"}
 # PubChem's extracts have a style of IUPAC's names that nobody types.
@@ -17,6 +18,7 @@ SYSTEMATIC = {"propionate": "propanoate", "propionic": "propanoic", "butyrate": 
 SYSTEMATIC |= {"valerate": "pentanoate", "imidazolium": "imidazol-3-ium", "pyridinium": "pyridin-1-ium"}
 SYSTEMATIC |= {"pyrrolidinium": "pyrrolidin-1-ium", "piperidinium": "piperidin-1-ium"}
 STEM = r"(?:cyclo)?(?:eth|prop|but|pent|hex|hept|oct|non|(?:un|do|tri|tetra|penta|hexa|hepta|octa|nona)?dec|e?icos)"
+CHAINS = ["eth", "prop", "but", "pent", "hex", "hept", "oct", "non", "dec", "undec", "dodec", "tridec"]
 LOCANTS = r"(\d+(?:,\d+)*)"
 # The hyphen between a prefix and a locant, which goes when the locant moves.
 JOINT = r"(?:(?<=[loy])-)?"
@@ -110,9 +112,19 @@ def preferred(systematic: str, others: list[str]) -> list[str]:
     return [name for name in map(cased, [*listed[:1], own]) if is_usable(name)]
 
 
+def as_ester(name: str) -> str:
+    """ "nonanoic acid 1-methyl-decyl ester" becomes "undecan-2-yl nonanoate"."""
+    found = re.fullmatch(r"(\S+)ic acid (\S+) ester", name)
+    if not found:
+        return name
+    branched = {f"1methyl{stem}yl": f"{longer}an-2-yl" for stem, longer in pairwise(CHAINS)}
+    return f"{branched.get(key(found[2]), found[2])} {found[1]}ate"
+
+
 def systematic_forms(name: str) -> list[str]:
     """With today's locants and words; and an acetate or formate as the ethanoate or methanoate of the textbooks."""
-    modern = replaced(with_modern_locants(name), SYSTEMATIC)
+    modern = as_ester(replaced(with_modern_locants(name), SYSTEMATIC))
+    modern = re.sub(r"^(cis|trans)-?(?=.*-\d+-ene$)", lambda found: "(Z)-" if found[1] == "cis" else "(E)-", modern)
     acids = {new: old for old, new in RETAINED.items() if old.endswith(("oic", "oate", "amide"))}
     textbook = " ".join(acids.get(word, word) for word in modern.split(" "))
     return [modern] if "ium " in name else [modern, textbook]
