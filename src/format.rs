@@ -39,9 +39,10 @@ pub fn rounded_to_band(value: f64, band: f64) -> String {
     significant(value, if digits.is_finite() { digits.clamp(2.0, 6.0) as usize } else { 3 })
 }
 
-/// A value to the decimal place of an absolute band, and to one place at least.
+/// A value to the decimal place of an absolute band, and to one place at least unless the band is 10 or more.
 pub fn rounded_to_place(value: f64, band: f64) -> String {
-    fixed(value, (-band.log10().floor()).clamp(1.0, 4.0) as usize)
+    let fewest = if band >= 10.0 { 0.0 } else { 1.0 };
+    fixed(value, (-band.log10().floor()).clamp(fewest, 4.0) as usize)
 }
 
 /// A number to so many decimal places, with a real minus sign. One that rounds to zero has no sign.

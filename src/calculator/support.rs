@@ -4,7 +4,7 @@
 
 use serde::Serialize;
 
-use super::method::{Method, Origin};
+use super::method::{Method, Origin, known_at};
 use super::methods;
 use super::phase::Phase;
 use super::property::{Property, Relation};
@@ -46,7 +46,7 @@ pub enum Support {
     },
     /// The user's fit, between these temperatures. Its record does not keep the number of points.
     UsersFit([f64; 2]),
-    /// The user's data sheet, or the density that was typed with a fit.
+    /// The user's data sheet, the density that was typed with a fit, or a known value of an estimated molecule.
     UsersData,
     /// It follows from other properties, each of which has its own measurements.
     Derived(Relation),
@@ -73,9 +73,11 @@ impl Support {
     pub fn rests_on_structure(self, phase: &Phase, property: Property, warnings: &[Warning]) -> bool {
         let counts = |i: &usize| phase.x[*i] > 0.0 || !property.is_scalar();
         let mut molecules = (0..phase.x.len()).filter(counts).filter_map(|i| phase.mixture.molecule(i));
+        // A pure fluid's melting point is either known, or has a warning that it is not.
+        let is_melting_point = property == Property::FreezingPoint && phase.only.is_some();
         self == Self::Structure
             || warnings.iter().any(Warning::is_of_structure)
-            || molecules.any(|fluid| fluid.is_unlisted)
+            || !is_melting_point && molecules.any(|fluid| fluid.is_unlisted)
     }
 
     pub fn own(self) -> Option<OwnMeasurements> {
@@ -120,6 +122,13 @@ fn of_one(phase: &Phase, property: Property, method: &Method, i: usize) -> Optio
         return matches!(working.remark, Some(Typical::Sheet)).then_some(Support::UsersData);
     }
     let fluid = phase.mixture.molecule(i).filter(|_| phase.is_liquid())?;
+    if property == Property::FreezingPoint && fluid.estimated_melting.is_some() {
+        return Some(Support::Structure);
+    } else if fluid.from_structure.is_some_and(|curves| known_at(&curves, property).is_some())
+        && method.is_automatic(phase, property)
+    {
+        return Some(Support::UsersData);
+    }
     let mut fits = fluid.liquid_fits.iter().filter(|fit| fit.property == property.id());
     let (fit, role) = match fits.clone().find(|fit| fit.method == method.id) {
         Some(fit) if (method.class)(phase) == Some(Class::ReferenceLiquid) => (fit, Role::Checked),

@@ -8,7 +8,7 @@ use crate::format::{percent, quoted, significant, thousands};
 #[cfg_attr(test, derive(strum::VariantNames))]
 #[strum(serialize_all = "kebab-case")]
 pub enum StudyWarning {
-    #[error("This value rests on an estimate from a molecule's structure.")]
+    #[error("This rests on an estimate from structure.")]
     RestsOnStructure,
     // Pipe flow
     #[error("The gas's compressibility matters: it loses {} of its pressure, at Mach {}. These values take its density as constant.", percent(*.pressure_loss), significant(*.mach, 2))]

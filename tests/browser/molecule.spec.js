@@ -1,5 +1,5 @@
 // A molecule by its structure, or by a name of the index. Known values are checked against themselves.
-import AxeBuilder from "@axe-core/playwright";
+import axe from "axe-core";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -7,7 +7,13 @@ import { button, card, downloaded, expect, expectValue, field, paste, setMixture
 
 const ESTER = "CCCCOC(=O)C1CCCO1";
 const badge = (page) => card(page, "viscosity").locator(".badge");
-const band = async (page) => parseFloat((await card(page, "viscosity").locator(".band").innerText()).slice(1));
+
+/** The viscosity's band in per cent. A wide one is shown as a factor. */
+async function band(page) {
+  const text = await card(page, "viscosity").locator(".band").innerText();
+  const number = Number(text.match(/[\d.]+/)[0]);
+  return text.includes("%") ? number : 100 * (number - 1);
+}
 
 async function expectEsterEstimated(page) {
   await setMixture(page, [[ESTER, "100"]], "25 °C", "1 atm");
@@ -52,7 +58,9 @@ test("a compound of the index is suggested as estimated, and drawn", async ({ pa
   await expect(page.locator(".molecule")).toContainText("194.19");
   await page.getByText("Constants and known values").click();
   await expect(page.locator(".constants")).toContainText(/Melting point: 23\d.°C \(measured\)/);
-  expect((await new AxeBuilder({ page }).include(".mixture").include(".results").analyze()).violations).toEqual([]);
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run(".mixture, .results"));
+  expect(violations).toEqual([]);
 });
 
 test("known values narrow the result, travel in the link, and are saved as a fluid", async ({

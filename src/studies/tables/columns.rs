@@ -45,7 +45,7 @@ pub struct Columns {
     citations: bool,
     sources: Vec<Source>,
     pub has_extrapolated: bool,
-    /// The warnings about components that are known only by their structures. Every row has them, so any export does.
+    /// The warnings about components that are known only by their structures. Each row says so too, for exports.
     pub estimated: Vec<String>,
     /// The unit of the temperatures in the notes.
     temperature_unit: &'static Unit,
@@ -112,7 +112,9 @@ impl Columns {
             return row.resize(row.len() + width * self.columns.len(), "".into());
         };
         let mut array = None;
-        self.estimated.iter().for_each(|warning| add_once(notes, warning.clone()));
+        if !self.estimated.is_empty() {
+            add_once(notes, sentence(&StudyWarning::RestsOnStructure));
+        }
         for column in &self.columns {
             let found = match column.value(&values, &mut array) {
                 Ok(found) => found,

@@ -4,7 +4,7 @@ use super::columns::Columns;
 use crate::error::Error;
 use crate::messages::StudyWarning;
 use crate::studies::job::Work;
-use crate::studies::wording::{mark_estimated, sentence};
+use crate::studies::wording::{add_once, mark_estimated, sentence};
 use crate::table::Table;
 
 /// A table, with its notes and warnings.
@@ -28,7 +28,7 @@ impl Tabulated {
     pub(super) fn conclude(&mut self, all: Vec<&Columns>) {
         if let Some(columns) = all.iter().find(|columns| !columns.estimated.is_empty()) {
             mark_estimated(&mut self.table.caption);
-            self.warnings.extend_from_slice(&columns.estimated);
+            columns.estimated.iter().for_each(|warning| add_once(&mut self.warnings, warning.clone()));
         }
         all.iter().for_each(|columns| columns.cite(&mut self.table.footnotes));
         if !self.table.footnotes.is_empty() {
