@@ -99,7 +99,7 @@ pub static PRESETS: [Preset; 22] = [
         plot_range(s, "-20", "90");
     }),
     preset(LIQUIDS, "Ethanol and water", ["ethanol=25; water=75", "20 °C", "1.01325 bar"], against_fraction),
-    preset(LIQUIDS, "A molecule by its structure", ["smiles:CCCCOC(=O)C1CCCO1", "25 °C", "1.01325 bar"], |s| {
+    preset(LIQUIDS, "A molecule by its structure", ["smiles:CCCCOC(=O)C1CCCO1=100", "25 °C", "1.01325 bar"], |s| {
         plot_range(s, "10", "120")
     }),
     preset(LIQUIDS, "Seawater", ["seawater", "15 °C", "1.01325 bar"], |s| plot_range(s, "0", "90")),

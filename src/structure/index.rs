@@ -98,10 +98,6 @@ pub fn of_structure(structure: &Structure) -> Option<&'static Compound> {
     Some(isomers[best_match(structure, &candidates)?])
 }
 
-pub fn of_fluid(id: &str) -> Option<&'static Compound> {
-    COMPOUNDS.iter().find(|compound| compound.fluid.as_deref() == Some(id))
-}
-
 /// The compounds outside the catalogue that best match what has been typed so far: by a whole name, then by the start
 /// of one, then by another part, and last as a misspelling.
 pub fn search(query: &str, limit: usize) -> Vec<&'static Compound> {
@@ -179,7 +175,7 @@ mod tests {
             }
         }
         let ethanol = of_structure(&Structure::read("OCC").unwrap()).unwrap();
-        assert!(std::ptr::eq(ethanol, of_fluid("64-17-5").unwrap()));
+        assert_eq!(ethanol.fluid.as_deref(), Some("64-17-5"));
     }
 
     /// PubChem's compound 2519. The CRC Handbook's table in `chemicals` has it melt at 509 K.
