@@ -20,6 +20,7 @@ pub fn whole(folder: &Path) -> Outcome<Value> {
     }
     let corrections = files.remove("corrections").ok_or("corrections.json is missing")?;
     let phase_changes = files.remove("phase-changes").ok_or("phase-changes.json is missing")?;
+    let curves = files.remove("estimated-curves").ok_or("estimated-curves.json is missing")?;
     let mut files = Value::from(files);
     for list in ["/fluids", "/compounds/molecules"] {
         for record in files.pointer_mut(list).and_then(Value::as_array_mut).ok_or("a list of molecules is missing")? {
@@ -29,6 +30,7 @@ pub fn whole(folder: &Path) -> Outcome<Value> {
                 amend(record, &corrections[&id]["set"]);
             }
             amend(record, &phase_changes[&id]);
+            amend(record, &curves[&id]);
         }
     }
     Ok(files)

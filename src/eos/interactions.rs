@@ -14,10 +14,16 @@ const WATER_KIJ: [f64; 2] = [0.1, 0.48];
 /// Where both critical temperatures are above this, a pair without parameters is taken as an ideal solution.
 const CONDENSABLE_TC: f64 = 400.0;
 
+/// Salts and the solids that are known only by their structure are given the benefit of the doubt, with a warning. They
+/// are mostly polar, whereas [`WATER_KIJ`] is for oils.
+fn may_dissolve_in_water(fluid: &Molecule) -> bool {
+    fluid.is(Trait::MixesWithWater) || fluid.is(Trait::Ionic) || fluid.is_unlisted && fluid.is_solid_solute(0.0)
+}
+
 /// A typical k_ij where none is tabulated, or `None` for an ideal solution.
 fn typical(a: &Molecule, b: &Molecule) -> Option<f64> {
     let one_way = |a: &Molecule, b: &Molecule| {
-        if a.is_water() && !b.is(Trait::MixesWithWater) && !b.is(Trait::Ionic) {
+        if a.is_water() && !may_dissolve_in_water(b) {
             return Some(WATER_KIJ[usize::from(b.dipole <= 1.2)]);
         }
         let rule = a.typical_kij.as_ref()?;

@@ -98,7 +98,11 @@ impl Catalogue {
             return self.read_structure(smiles);
         }
         text_limits::check(query, text_limits::NAME)?;
+        let is_pair = |(solute, solvent)| self.recognise(solute).and(self.recognise(solvent)).is_some();
         match self.recognise(query).map_or_else(|| self.resolve(query).map(|it| Meaning::Listed(it, None)), Ok) {
+            Err(RequestFault::UnknownFluid { given, .. }) if query.rsplit_once(" in ").is_some_and(is_pair) => {
+                Err(RequestFault::SoluteAndSolvent(given).into())
+            }
             Err(RequestFault::UnknownFluid { given, mut near, .. }) => {
                 let found = self.structures.map(|structures| structures.search(query)).unwrap_or_default();
                 let mut names: Vec<Name> = found.into_iter().map(|found| self.meaning_of(found).name()).collect();

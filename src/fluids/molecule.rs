@@ -7,7 +7,7 @@ use super::formula::Formula;
 use super::from_structure::{EstimatedMelting, FromStructure};
 use super::liquid_fit::LiquidFit;
 use crate::messages::Name;
-use crate::numerics::{R, exp, interpolate, power};
+use crate::numerics::{R, ROOM_TEMPERATURE, exp, interpolate, power};
 
 /// The two transport properties for which records hold parallel data.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -100,7 +100,7 @@ pub struct Molecule {
     pub fusion_enthalpy: f64,
     /// For a liquid that seldom crystallises: how far below its melting point it is tabulated, in K.
     pub supercooling: Option<f64>,
-    /// For a liquid that is in no databank.
+    /// For a liquid that is in no databank, or whose curves are not all there.
     pub from_structure: Option<FromStructure>,
     /// In debye.
     pub dipole: f64,
@@ -306,6 +306,11 @@ impl Molecule {
         let melting = Some(self.t_melt).filter(|t| *t > 0.0);
         let estimate = self.estimated_melting.map(EstimatedMelting::highest);
         self.melts_below.or(melting).or(estimate).unwrap_or_else(|| coldest_data().map_or(self.tc, |[cold, _]| cold))
+    }
+
+    /// Whether it is a solid, by its melting point or the estimate of that, both at room temperature and at `t`.
+    pub fn is_solid_solute(&self, t: f64) -> bool {
+        self.estimated_melting.map_or(self.t_melt, |estimate| estimate.value) > t.max(ROOM_TEMPERATURE)
     }
 
     /// The pressures that its melting line covers, if it has one.

@@ -33,6 +33,12 @@ pub enum RequestFault {
     NoFluidName,
     #[error("unknown fluid {}{}", quoted(.given), suggestion(.near, *.is_smiles))]
     UnknownFluid { given: String, near: Vec<Name>, is_smiles: bool },
+    #[error(
+        "{} is two fluids. Enter each as a component, with an amount of zero for a trace. The Diffusion view takes the \
+         phrase as it is",
+        quoted(.0)
+    )]
+    SoluteAndSolvent(String),
     #[error("the structure could not be worked out here; reload the page, or try another browser")]
     StructureFailed,
     #[error("must be from {} for a liquid that can be estimated; check its unit", limits(*.range, .unit))]

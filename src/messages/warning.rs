@@ -63,6 +63,8 @@ pub enum Warning {
     VolatileSolute(Name),
     #[error("Solid {fluid} may freeze out: its melting point is {}.", temperature(.melting, 1))]
     MayFreezeOut { fluid: Name, melting: f64 },
+    #[error("Pure {0} is a solid, and its solubility here is not known. The result holds for as much as dissolves.")]
+    SolubilityUnknown(Name),
     #[error("These liquids do not mix in these proportions (they are immiscible), and form separate layers.")]
     Immiscible,
     #[error("The layers are predicted: no mutual solubilities of {} and {} are available. The amount dissolved in each may be wrong by a factor of several, and liquids with a high mutual solubility may in fact mix fully.", .0[0], .0[1])]

@@ -182,6 +182,9 @@ fn limit(phase: &Context, [i, k]: [usize; 2], fluids: &[&Molecule], viscosity: f
         estimate.warn(if dissociates(solute, solvent) { Warning::DiffusesAsIons } else { Warning::DiffusesAsIonPairs });
         estimate.uncertainty += if solvent.is_water() { 0.0 } else { ION_PAIRING_BAND };
     }
+    if solute.is_solid_solute(phase.t) {
+        estimate.warn(Warning::SolubilityUnknown(solute.name.clone()));
+    }
     // Stokes's law, on which the correlations rest, fails for small molecules in a viscous solvent.
     let viscous = VISCOUS_BAND_RATE * (viscosity / VISCOUS).ln().max(0.0);
     // For those, Hiss and Cussler, AIChE J. 19, 698 (1973), found D ∝ η^(−2/3). We apply that above `VISCOUS`.

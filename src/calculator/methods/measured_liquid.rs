@@ -1,4 +1,4 @@
-//! The properties of liquids that are in no databank, estimated from their structure.
+//! The properties of liquids that no databank has, estimated from their structure.
 
 use super::estimates::compress;
 use crate::calculator::estimate::{Estimate, Outcome};
@@ -7,7 +7,7 @@ use crate::calculator::method::{
 };
 use crate::calculator::property::Property;
 use crate::fluids::bands::Class;
-use crate::fluids::{FromStructure, Molecule};
+use crate::fluids::{FromStructure, Molecule, Trait};
 use crate::messages::{Reason, Source, Warning};
 use crate::models::liquid_estimates::{conductivity, density_by_guggenheim, heat_capacity_by_line, viscosity_by_chart};
 
@@ -18,10 +18,18 @@ pub static METHOD: Method = Method {
     equation: math!(
         r"\ln Y = \ln Y_{\mathrm{estimate}} + a + b\, \tau + c\, \tau^2 + \dots, \quad \tau = 5 \left(\frac{T_m}{T} - 1\right)"
     ),
-    limits: "It covers liquids that are in no databank, over the range of their measurements. Without any, its band grows with the distance from the molecules that have been measured.",
+    limits: "It covers liquids for which no databank has a curve, over the range of their measurements. Without any, its band grows with the distance from the molecules that have been measured.",
     properties: &[Property::Viscosity, Property::ThermalConductivity, Property::Density, Property::HeatCapacity],
     domain: Domain::of(Components::Pure, Phases::Liquid),
-    automatic: &[when(&[Condition::Estimated])],
+    // The density's curve goes with the estimated critical density, which a databank's fluid does not have.
+    automatic: &[
+        when(&[Condition::Estimated]),
+        when(&[Condition::HasEstimatedCurves, Condition::NoData]).only_for(&[
+            Property::Viscosity,
+            Property::ThermalConductivity,
+            Property::HeatCapacity,
+        ]),
+    ],
     class: |phase| pure_liquid(phase, Class::DatabankLiquid),
     scalar: Some(evaluate),
     ..USUAL
@@ -71,7 +79,8 @@ fn log_band(known: &FromStructure, property: Property, t: f64) -> f64 {
 
 fn evaluate(phase: &Context, property: Property) -> Outcome {
     let (fluid, t) = (phase.fluid().map_err(|_| Reason::NoDataForFluid)?, phase.t);
-    let known = fluid.from_structure.as_ref().ok_or(Reason::NoDataForFluid)?;
+    let is_served = property != Property::Density || fluid.is(Trait::Estimated);
+    let known = fluid.from_structure.as_ref().filter(|_| is_served).ok_or(Reason::NoDataForFluid)?;
     let log_band = log_band(known, property, t);
     let mut estimate = Estimate::new(value(fluid, known, property, t), log_band.exp_m1());
     let measured = fluid.measured_range(Some(property.id()));

@@ -62,7 +62,7 @@ pub fn check(part: &mut Part) {
     } else if let Some(solution) = phase.is_liquid().then(aqueous).flatten() {
         of_solution(phase.t, aqueous::freezing_point(solution.solution, solution.w))
     } else if phase.is_molecular() {
-        of_mixture(phase).or_else(|| of_components(phase))
+        of_mixture(phase).or_else(|| of_components(phase)).or_else(|| of_dissolved_solid(phase))
     } else if let Some(found) = Dissolution::of(phase).filter(|_| phase.is_liquid()) {
         of_solutes(phase, &found)
     } else if phase.makeup == Makeup::WithSolute {
@@ -164,6 +164,12 @@ fn of_components(phase: &Phase) -> Option<Finding> {
         }
         exceeds(i, fluid.ideal_solubility(phase.t, fluid.coldest_sure_liquid())).then(|| in_doubt(fluid))
     })
+}
+
+/// A solid's real solubility may be far below its ideal one, and nothing is measured of a molecule outside the catalogue.
+fn of_dissolved_solid(phase: &Phase) -> Option<Finding> {
+    let (_, solid) = phase.molecules().find(|(_, fluid)| fluid.is_unlisted && fluid.is_solid_solute(phase.t))?;
+    phase.is_liquid().then(|| Finding::MayFreeze(Warning::SolubilityUnknown(solid.name.clone())))
 }
 
 fn of_mixture(phase: &Phase) -> Option<Finding> {
