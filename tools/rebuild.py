@@ -15,6 +15,7 @@ STEPS = [
     "solutes",
     "working_fluids",
     "compounds",
+    "compounds.gaps",
     "phase_changes",
     "index",
     "measured",

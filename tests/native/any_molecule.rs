@@ -135,3 +135,34 @@ fn a_saved_molecule_keeps_its_name_and_its_values_though_the_index_has_that_name
     assert_eq!(saved.components, ["caffeine"]);
     assert_eq!(saved.get(Viscosity), given.get(Viscosity));
 }
+
+/// Expected value: the catalogue's fit to the measured diffusion of sucrose, which is an isomer of trehalose.
+#[test]
+fn a_solid_diffuses_as_a_trace_with_a_note_on_its_solubility() {
+    let diffusion = |solute, solvent, x| at(&[(solute, x), (solvent, 1.0)], ROOM, ATM);
+    let coefficient = |report: &Report| entries(report, BinaryDiffusion)[1];
+    close(coefficient(&diffusion("trehalose", "water", 0.0)), coefficient(&diffusion("sucrose", "water", 0.0)), 0.15);
+    for (solute, solvent) in [("caffeine", "water"), ("ibuprofen", "ethanol")] {
+        let (trace, dilute) = (diffusion(solute, solvent, 0.0), diffusion(solute, solvent, 1e-4));
+        assert!(estimate(&trace, BinaryDiffusion).codes.contains(&"solubility-unknown"));
+        assert!(dilute.codes.contains(&"solubility-unknown"), "{:?}", dilute.codes);
+        close(coefficient(&dilute), coefficient(&trace), 0.03);
+    }
+    assert_eq!(refusal("caffeine in water").code, "solute-and-solvent");
+}
+
+#[test]
+fn a_molecule_far_below_its_estimated_melting_point_is_solid() {
+    // The ethyl ester of a brominated penicillin.
+    let report = pure("smiles:CC1(C)SC2C(NC(=O)Cc3ccc(Br)cc3)C(=O)N2C1C(=O)OCC", 200.0, ATM);
+    assert!(report.codes.contains(&"solid"));
+    assert!(estimate(&report, FreezingPoint).codes.contains(&"estimated-from-structure"));
+}
+
+/// Dimethyl and diethyl carbonate are measured, and the mixed ester lies between them.
+#[test]
+fn a_gap_in_the_databank_is_filled_from_the_structure() {
+    let [light, mixed, heavy] = ["DMC", "EMC", "DEC"].map(|name| pure(name, ROOM, ATM));
+    assert!(viscosity(&light) < viscosity(&mixed) && viscosity(&mixed) < viscosity(&heavy));
+    assert_eq!(estimate(&mixed, Viscosity).method, "measured-liquid");
+}

@@ -55,7 +55,7 @@ def main() -> None:
     namer.give_listed(listed, fluids + outside)
     for one in fluids:
         namer.name_fluid(one)
-    for step in (namer.name_outsider, namer.add_synonyms):
+    for step in (namer.name_outsider, namer.add_synonyms, namer.add_plain_name):
         for one in outside:
             step(one)
     outside = [one for one in outside if one.names]

@@ -151,3 +151,8 @@ class Namer:
             self.give(one, self.fitting(entry, one), 1 + synonyms_earned(entry))
             self.give(one, [entry.cas] if one.names else [], 1)
         self.add_mirror_images(one)
+
+    def add_plain_name(self, one: Compound) -> None:
+        """Such as "galactose" for "(+)-galactose", if nothing else has come to be called so."""
+        stems = [HANDEDNESS.sub("", name) for name in one.names if HANDEDNESS.match(name)]
+        self.give(one, [stem for stem in stems if not re.search(r"[\d(]", stem)], 1)
