@@ -113,7 +113,7 @@ def outside_rows(data: Measurements, strangers: Strangers) -> list[str]:
     """Of the compounds that the estimator's file leaves out."""
     taken = set(map(structure, LIBRARY.values()))
     taught, every = others.molecules(data, taken), others.molecules(data, taken, only_taught=False)
-    outside = {cas: {"cas": cas, "smiles": smiles} for cas, smiles in every.items() if cas not in taught}
+    outside = {cas: {"id": cas, "cas": cas, "smiles": smiles} for cas, smiles in every.items() if cas not in taught}
     known, rows = constants.phase_changes(data, Reports(data), outside), []
     for name in ("boiling", "melting"):
         values = known[name].dropna().sample(frac=1, random_state=1)[:MOST_OUTSIDE]
