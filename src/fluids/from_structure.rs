@@ -8,6 +8,8 @@ pub struct FromStructure {
     /// These two are the parameters of `viscosity_by_chart`.
     pub t_centipoise: f64,
     pub chart_slope: f64,
+    /// The parameter of `expansion_factor`.
+    pub expansion: f64,
     /// The a and b of `a + bT`, in J/(mol·K).
     pub heat_capacity: [f64; 2],
     /// Its conductivity over Sato and Riedel's.

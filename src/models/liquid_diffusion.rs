@@ -4,14 +4,12 @@
 //! They are for non-electrolytes in solvents of ordinary viscosity, and we apply them to large organic ions too. The equations below give cm²/s, from the solvent's
 //! viscosity η in mPa·s and the solute's [`boiling_volume`] V; the functions take and give SI.
 
-use super::liquid_estimates::density_by_guggenheim;
+use super::liquid_estimates::{ROOM, density_by_guggenheim};
 use crate::fluids::{Molecule, Trait};
 
 /// Our factor on the volume of water as a solute in a polar solvent, where it moves as a cluster. It is no part of
 /// Wilke and Chang's equation.
 const WATER_CLUSTER: f64 = 4.5;
-/// In K.
-const ROOM: f64 = 298.15;
 /// Hayduk and Minhas's equation falls ever faster with V, and turns negative at about 650 cm³/mol. Beyond this volume
 /// we go on with Wilke and Chang's power of V instead.
 const LARGEST_VOLUME: f64 = 150.0;

@@ -24,7 +24,7 @@ const BOILING_TR: f64 = 0.68;
 const RACKETT_LARGEST_ACENTRIC: f64 = 0.8;
 /// Our limits on 1 − Tr in Rowlinson's relation, which diverges at both ends.
 const ROWLINSON_THETA: [f64; 2] = [0.005, 0.8];
-/// Our reduced temperatures between which a heat capacity follows a straight line.
+/// Our reduced temperatures between which a heat capacity follows a straight line. An expansion is corrected up to the second.
 const LINE_STARTS: f64 = 0.15;
 const LINE_ENDS: f64 = 0.72;
 /// Our cap on ω in the Tait equation.
@@ -43,6 +43,9 @@ const CONDUCTIVITY_EXPONENT: f64 = 2.5;
 const EXPONENT_FALLS_FROM: f64 = 0.7;
 /// Our slope of that fall with Tr.
 const EXPONENT_FALL: f64 = 4.0;
+
+/// 25 °C, in K.
+pub const ROOM: f64 = 298.15;
 
 /// Letsou and Stiel hold above this reduced temperature.
 pub const LETSOU_STIEL_FROM: f64 = 0.76;
@@ -84,6 +87,12 @@ pub fn guggenheim_ratio(tr: f64) -> f64 {
 /// The same as a density, in mol/m³.
 pub fn density_by_guggenheim(fluid: &Molecule, t: f64) -> f64 {
     fluid.rhoc * guggenheim_ratio(t / fluid.tc)
+}
+
+/// Our factor on Guggenheim's density, which makes the cold liquid expand `steepness` times as fast. It is 1 at 25 °C.
+pub fn expansion_factor(steepness: f64, tc: f64, t: f64) -> f64 {
+    let ratio = |t: f64| guggenheim_ratio((t / tc).min(LINE_ENDS));
+    (ratio(t) / ratio(ROOM)).powf(steepness - 1.0)
 }
 
 /// Sato and Riedel: `λ = (1.1053/√M) (3 + 20 (1 − Tr)^(2/3))/(3 + 20 (1 − Tb/Tc)^(2/3))`.

@@ -6,6 +6,16 @@
 use crate::fluids::Molecule;
 use crate::numerics::R;
 
+/// Lucas's F_P°, from the critical compressibility and the reduced dipole moment.
+pub fn polarity_factor(fluid: &Molecule, t: f64) -> f64 {
+    let polarity = 30.55 * (0.292 - fluid.pc / (fluid.rhoc * R * fluid.tc)).max(0.0).powf(1.72);
+    match 52.46 * fluid.dipole.powi(2) * (fluid.pc / 1e5) / fluid.tc.powi(2) {
+        ..0.022 => 1.0,
+        ..0.075 => 1.0 + polarity,
+        _ => 1.0 + polarity * (0.96 + 0.1 * (t / fluid.tc - 0.7)).abs(),
+    }
+}
+
 /// A gas: `η = Z₂ F_P/ξ`, with `ξ = 1.76e6 (Tc/(M³pc⁴))^(1/6)` in 1/(Pa·s) for M in g/mol and pc in bar.
 ///
 /// At low pressure η ξ is `Z₁ = F_P° (0.807 Tr^0.618 − 0.357 exp(−0.449 Tr) + 0.34 exp(−4.058 Tr) + 0.018)`, where F_P°
@@ -14,12 +24,7 @@ use crate::numerics::R;
 pub fn gas_viscosity(fluid: &Molecule, t: f64, p: f64) -> f64 {
     let (tr, pr, bar) = (t / fluid.tc, p / fluid.pc, fluid.pc / 1e5);
     let xi = 1.76e6 * (fluid.tc / (1e3 * fluid.molar_mass).powi(3) / bar.powi(4)).powf(1.0 / 6.0);
-    let polarity = 30.55 * (0.292 - fluid.pc / (fluid.rhoc * R * fluid.tc)).max(0.0).powf(1.72);
-    let polar = match 52.46 * fluid.dipole.powi(2) * bar / fluid.tc.powi(2) {
-        ..0.022 => 1.0,
-        ..0.075 => 1.0 + polarity,
-        _ => 1.0 + polarity * (0.96 + 0.1 * (tr - 0.7)).abs(),
-    };
+    let polar = polarity_factor(fluid, t);
     let z1 = polar * (0.807 * tr.powf(0.618) - 0.357 * (-0.449 * tr).exp() + 0.34 * (-4.058 * tr).exp() + 0.018);
     let z2 = if tr < 1.0 {
         // Our change: Lucas's Z₂ tends to 0.6 Tr at zero pressure, not to Z₁, so only its rise is added to Z₁.

@@ -103,7 +103,9 @@ class Constants:
                 ]
             ),
         )
-        density = self.observed("density", lambda points, _: witnesses.room_density(points))
+        training.learn("expansion", self.observed("density", lambda points, k: witnesses.expansion(points, tc[k])), 3)
+        slopes = training.estimates("expansion", self.is_liquid)[0]
+        density = self.observed("density", lambda points, k: witnesses.room_density(points, slopes[k]))
         training.learn("molar-volume", mass / density, 4)
 
         training.learn(
@@ -113,7 +115,7 @@ class Constants:
         known = self.observed("viscosity", lambda points, k: witnesses.centipoise_temperature(points, tc[k], slopes[k]))
         training.learn("centipoise-temperature", known, 3)
 
-        known = self.observed("heatCapacity", lambda points, k: witnesses.heat_capacity_slope(points, tc[k]))
+        known = self.observed("heatCapacity", lambda points, k: witnesses.slope_near_room(points, tc[k]))
         training.learn("heat-capacity-growth", np.exp(100 * known), 3)
         slopes = np.maximum(np.log(training.estimates("heat-capacity-growth", self.is_liquid)[0]) / 100, 0)
         known = self.observed("heatCapacity", lambda points, k: witnesses.room_heat_capacity(points, tc[k], slopes[k]))

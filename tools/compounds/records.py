@@ -18,6 +18,7 @@ def liquid_curves(curves: Record) -> Record:
     return {
         "t_centipoise": round(curves["t_centipoise"]),
         "chart_slope": round(curves["chart_slope"], 2),
+        "expansion": round(curves["expansion"], 2),
         "heat_capacity": [round(constant + (slope - rounded(slope, 2)) * 300), rounded(slope, 2)],
         "conductivity_factor": round(curves["conductivity_factor"], 2),
         "doubts": [

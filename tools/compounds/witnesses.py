@@ -102,16 +102,22 @@ def estimated_room_density(fluid: Record) -> float:
     return float(fluid["molar_mass"] * fluid["rhoc"] * (1 + 0.75 * theta + 1.75 * np.cbrt(theta)))
 
 
-def room_density(points: pd.DataFrame) -> float:
+def room_density(points: pd.DataFrame, expansion: float = EXPANSION) -> float:
     points = points[points.t.between(270, 365)]
-    return consensus(points.value * np.exp(EXPANSION * (points.t - ROOM)), points)
+    return consensus(points.value * np.exp(expansion * (points.t - ROOM)), points)
 
 
-def heat_capacity_slope(points: pd.DataFrame, tc: float) -> float:
-    """Of its logarithm, in 1/K, from the laboratories that span enough of the temperatures near the room's."""
+def slope_near_room(points: pd.DataFrame, tc: float) -> float:
+    """Of the values' logarithm, in 1/K, from the laboratories that span enough of the temperatures near the room's."""
     points = points[(points.t - near_room(tc)).between(-40, 90) & (points.t < HOTTEST * tc)]
     series = [own for _, own in points.groupby("source") if len(own) > 2 and np.ptp(own.t) >= 25]
     return float(np.median([np.polyfit(own.t, np.log(own.value), 1)[0] for own in series] or np.nan))
+
+
+def expansion(points: pd.DataFrame, tc: float) -> float:
+    """A liquid's thermal expansion near room temperature, in 1/K."""
+    found = -slope_near_room(points[points.t < near_room(tc) + 60], tc)
+    return found if 1 / STEEPEST < found / EXPANSION < STEEPEST else np.nan
 
 
 def room_heat_capacity(points: pd.DataFrame, tc: float, slope: float) -> float:

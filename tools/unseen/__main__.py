@@ -48,6 +48,14 @@ def measured(data: Measurements, name: str, smiles: dict[str, str]) -> pd.DataFr
     return points.assign(smiles=points.key.map(smiles), joback=np.nan)
 
 
+def databank_row(strangers: Strangers, name: str, smiles: dict[str, str]) -> str:
+    """For the properties that the archives have of few molecular liquids."""
+    curves = {key: witnesses.databank_points(CORE[key], name) for key in smiles if key in CORE}
+    points = pd.concat(own.assign(key=key, smiles=smiles[key]) for key, own in curves.items() if own is not None)
+    points = points.assign(joback=[joback.liquid(one, name, t) for one, t in zip(points.smiles, points.t, strict=True)])
+    return table.row(PROPERTIES[name], strangers.ask(points.reset_index(drop=True), name, "liquid"))
+
+
 def liquid_rows(label: str, name: str, points: pd.DataFrame) -> list[str]:
     peer = [joback.liquid(smiles, name, t) for smiles, t in zip(points.smiles, points.t, strict=True)]
     points, is_salt = points.assign(joback=peer), points.smiles.str.contains(".", regex=False)
@@ -133,6 +141,7 @@ def main() -> None:
     points = {name: strangers.ask(measured(data, name, smiles), name, "liquid") for name in PROPERTIES}
     tables = {
         "liquids": [row for name, label in PROPERTIES.items() for row in liquid_rows(label, name, points[name])],
+        "databank": [databank_row(strangers, name, smiles) for name in ("heatCapacity", "thermalConductivity")],
         "distance": rows_by_band(points["viscosity"]),
         "told": [told_row(name, points[name]) for name in ("viscosity", "density")],
         "constants": constant_rows(data, strangers, smiles) + outside_rows(data, strangers),

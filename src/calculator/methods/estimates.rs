@@ -103,7 +103,9 @@ const LUCAS_BAND_RATE: f64 = 0.2;
 fn by_lucas(phase: &Context) -> Outcome {
     let fluid = phase.fluid()?;
     let thin_band = if fluid.is_polar() { LUCAS_POLAR_BAND } else { LUCAS_BAND };
-    let band = thin_band + LUCAS_DENSE_BAND * LUCAS_DENSE.at(phase.p / fluid.pc);
+    // The correction for polarity is steep in the critical compressibility. Where that is estimated, all of it is in doubt.
+    let polar_band = if fluid.is(Trait::Estimated) { 1.0 - 1.0 / lucas::polarity_factor(fluid, phase.t) } else { 0.0 };
+    let band = thin_band + polar_band + LUCAS_DENSE_BAND * LUCAS_DENSE.at(phase.p / fluid.pc);
     let mut estimate = Estimate::new(lucas::gas_viscosity(fluid, phase.t, phase.p), band);
     let range = LUCAS_RANGE.map(|end| end * fluid.tc);
     check_limits(phase, &mut estimate, range, LUCAS_HIGHEST_PRESSURE * fluid.pc, LUCAS_BAND_RATE);

@@ -9,7 +9,7 @@ use crate::calculator::property::Property;
 use crate::fluids::bands::Class;
 use crate::fluids::{FromStructure, Molecule, Trait};
 use crate::messages::{Reason, Source, Warning};
-use crate::models::liquid_estimates::{conductivity, density_by_guggenheim, heat_capacity_by_line, viscosity_by_chart};
+use crate::models::liquid_estimates::{conductivity, density_by_guggenheim, expansion_factor, heat_capacity_by_line, viscosity_by_chart};
 
 pub static METHOD: Method = Method {
     id: "measured-liquid",
@@ -58,7 +58,7 @@ const KNOWN_DENSITY_BAND: f64 = 0.003;
 fn value(fluid: &Molecule, known: &FromStructure, property: Property, t: f64) -> f64 {
     match property {
         Property::Viscosity => viscosity_by_chart(known.t_centipoise, known.chart_slope, t),
-        Property::Density => density_by_guggenheim(fluid, t),
+        Property::Density => density_by_guggenheim(fluid, t) * expansion_factor(known.expansion, fluid.tc, t),
         Property::HeatCapacity => heat_capacity_by_line(fluid, known.heat_capacity, t),
         _ => known.conductivity_factor * conductivity(fluid, t),
     }

@@ -3,13 +3,11 @@
 use super::training::{Constant, Estimator};
 use crate::fluids::{Doubts, FromStructure, Known, KnownAt, Measurement};
 use crate::messages::{KnownQuantity, StructureFault};
-use crate::models::liquid_estimates::{guggenheim_ratio, viscosity_by_chart};
+use crate::models::liquid_estimates::{ROOM, expansion_factor, guggenheim_ratio, viscosity_by_chart};
 use crate::numerics::bisect;
 
-/// The molar volumes are learnt at this temperature, in K.
-const ROOM: f64 = 298.15;
 // The figures are ours. `tools/compounds/witnesses.py` has the first too.
-/// A volatile liquid's heat capacity is learnt at this share of its critical temperature, if that is below `ROOM`.
+/// A volatile liquid's heat capacity and expansion are learnt at this share of its critical temperature, if that is below `ROOM`.
 const VOLATILE_AT: f64 = 0.6;
 /// The molar volume of a still more volatile one is taken to be that at this share.
 const HOTTEST_VOLUME: f64 = 0.8;
@@ -46,10 +44,13 @@ impl Liquid {
         let heat = estimator.estimate(Constant::HeatCapacity)?;
         let conductivity = estimator.estimate(Constant::ConductivityFactor)?;
         let heat_slope = heat.value * estimator.estimate(Constant::HeatCapacityGrowth)?.value.ln().max(0.0) / 100.0;
+        let near_room = ROOM.min(VOLATILE_AT * tc);
+        let usual_expansion = (guggenheim_ratio((near_room - 0.5) / tc) / guggenheim_ratio((near_room + 0.5) / tc)).ln();
         let curves = FromStructure {
             t_centipoise: centipoise.value,
             chart_slope: estimator.estimate(Constant::ChartSlope)?.value,
-            heat_capacity: [heat.value - heat_slope * ROOM.min(VOLATILE_AT * tc), heat_slope],
+            expansion: estimator.estimate(Constant::Expansion)?.value / usual_expansion,
+            heat_capacity: [heat.value - heat_slope * near_room, heat_slope],
             conductivity_factor: conductivity.value,
             doubts: Doubts {
                 t_centipoise: centipoise.doubt,
@@ -69,7 +70,7 @@ impl Liquid {
     /// Moves the curves so that they pass through a known density and a known viscosity.
     pub fn pass_through(&mut self, known: &Known, tc: f64, molar_mass: f64) -> Result<(), StructureFault> {
         if let Some(density @ Measurement { value, temperature }) = known.density {
-            let estimate = self.rhoc * guggenheim_ratio(temperature / tc) * molar_mass;
+            let estimate = self.rhoc * guggenheim_ratio(temperature / tc) * expansion_factor(self.curves.expansion, tc, temperature) * molar_mass;
             check_liquid(KnownQuantity::Density, density, tc)?;
             check_plausible(KnownQuantity::Density, value, estimate, DENSITY_FACTOR)?;
             self.rhoc *= value / estimate;

@@ -84,13 +84,13 @@ fn the_curves_pass_through_known_values() {
     let known = Known {
         boiling_point: Some(500.0),
         melting_point: Some(250.0),
-        density: Some(Measurement { value: 1250.0, temperature: 293.0 }),
+        density: Some(Measurement { value: 1250.0, temperature: 298.15 }),
         viscosity: Some(Measurement { value: 0.0145, temperature: 280.0 }),
     };
     let fluid = estimate(CYRENE, known).unwrap();
     let curves = fluid.from_structure.unwrap();
     close(fluid.psat(500.0), ATMOSPHERE, 1e-6);
-    close(density_by_guggenheim(&fluid, 293.0) * fluid.molar_mass, 1250.0, 1e-4);
+    close(density_by_guggenheim(&fluid, 298.15) * fluid.molar_mass, 1250.0, 1e-4);
     close(viscosity_by_chart(curves.t_centipoise, curves.chart_slope, 280.0), 0.0145, 1e-9);
     assert!(fluid.t_melt == 250.0 && fluid.boiling_error.is_none() && fluid.estimated_melting.is_none());
 }

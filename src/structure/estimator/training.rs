@@ -28,6 +28,8 @@ pub enum Constant {
     HotGasHeatCapacity,
     /// The liquid's at 25 °C, in m³/mol.
     MolarVolume,
+    /// The liquid's thermal expansion near room temperature, in 1/K.
+    Expansion,
     /// These two are the parameters of `viscosity_by_chart`.
     CentipoiseTemperature,
     ChartSlope,
