@@ -29,11 +29,12 @@ pub struct Doubts {
     pub conductivity: f64,
 }
 
-/// The temperatures at which the curves pass through values that the user has given.
+/// The temperatures of the values that the user has given.
 #[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
 pub struct KnownAt {
     pub viscosity: Option<f64>,
     pub density: Option<f64>,
+    pub melting_point: Option<f64>,
 }
 
 #[derive(Debug, Clone, Copy, Deserialize)]

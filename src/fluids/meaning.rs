@@ -121,6 +121,8 @@ impl Catalogue {
         let mut fluid = structures.estimate(&identity.smiles, &known.or(&measured)).or_else(|_| {
             structures.estimate(&identity.smiles, &known.or(&Known { boiling_point: None, ..measured }))
         })?;
+        // The estimator is not told whether a melting point is the user's or the index's.
+        fluid.from_structure.iter_mut().for_each(|curves| curves.known_at.melting_point = known.melting_point);
         // No table has such an id, and two samples of one structure differ by their names.
         fluid.id = format!("{}{} {}", smiles::PREFIX, identity.smiles, identity.name);
         (fluid.name, fluid.cas) = (identity.name.as_str().into(), identity.cas.clone());

@@ -97,6 +97,8 @@ pub struct Molecule {
     pub estimated_melting: Option<EstimatedMelting>,
     /// Where the boiling point is only estimated, or disputed: the share by which it may be too high.
     pub boiling_error: Option<f64>,
+    /// For a molecule outside the catalogue: the relative bands of its critical temperature and pressure.
+    pub critical_bands: Option<[f64; 2]>,
     pub fusion_enthalpy: f64,
     /// For a liquid that seldom crystallises: how far below its melting point it is tabulated, in K.
     pub supercooling: Option<f64>,

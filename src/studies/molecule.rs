@@ -3,7 +3,7 @@
 use crate::calculator::custom::{CustomFluid, Definition, OwnMolecule};
 use crate::error::Error;
 use crate::fluids::{Identity, Known, Meaning, Molecule, Trait};
-use crate::format::{chemical, fixed};
+use crate::format::{chemical, fixed, relative_band};
 use crate::loaded::catalogue;
 use crate::numerics::{ATMOSPHERE, bisect};
 use crate::scenario::{KnownTexts, Setup, fluid_text};
@@ -78,18 +78,15 @@ impl Understood {
         // An ionic liquid decomposes before it boils.
         if !fluid.is(Trait::Ionic) {
             let used_boiling_point = measured.boiling_point.filter(|_| fluid.boiling_error.is_none());
-            let pressure = Quantity::Pressure.unit("bar").show(fluid.pc, 2);
+            let [tc_band, pc_band] = fluid.critical_bands.unwrap_or_default();
+            let pressure = format!("{} {}", Quantity::Pressure.unit("bar").show(fluid.pc, 2), relative_band(pc_band));
+            let density = format!("about {}", Quantity::Density.si().show(fluid.rhoc * fluid.molar_mass, 2));
+            let boiling = with_band(boiling_point(&fluid), fluid.boiling_error.unwrap_or(0.0), unit);
             lines.extend([
-                point("Boiling point", known.boiling_point, used_boiling_point, Some(boiling(&fluid, unit))),
-                point("Critical T", None, None, Some(degrees(fluid.tc, unit))),
+                point("Boiling point", known.boiling_point, used_boiling_point, Some(boiling)),
+                point("Critical temperature", None, None, Some(with_band(fluid.tc, tc_band, unit))),
                 point("Critical pressure", None, None, Some(pressure)),
-                point(
-                    "Critical density",
-                    None,
-                    None,
-                    Some(Quantity::Density.si().show(fluid.rhoc * fluid.molar_mass, 2)),
-                ),
-                point("Acentric factor", None, None, Some(fixed(fluid.acentric, 2))),
+                point("Critical density", None, None, Some(density)),
             ]);
         }
         let saved = [
@@ -107,9 +104,11 @@ fn degrees(t: f64, unit: &Unit) -> String {
     format!("{}\u{a0}{}", fixed(unit.express(t), 0), unit.symbol)
 }
 
-/// Where the vapour pressure is 1 atm, with its uncertainty.
-fn boiling(fluid: &Molecule, unit: &Unit) -> String {
-    let t = bisect(COLDEST_BOILING * fluid.tc, fluid.tc, BISECTIONS, &mut |t| fluid.psat(t) < ATMOSPHERE);
-    let band = fluid.boiling_error.map(|share| format!(" ±\u{a0}{}", fixed(share * t / unit.factor, 0)));
-    format!("{}{}\u{a0}{}", fixed(unit.express(t), 0), band.unwrap_or_default(), unit.symbol)
+/// A temperature with its relative band, as "210 ± 12 °C".
+fn with_band(t: f64, band: f64, unit: &Unit) -> String {
+    format!("{} ±\u{a0}{}\u{a0}{}", fixed(unit.express(t), 0), fixed(band * t / unit.factor, 0), unit.symbol)
+}
+
+fn boiling_point(fluid: &Molecule) -> f64 {
+    bisect(COLDEST_BOILING * fluid.tc, fluid.tc, BISECTIONS, &mut |t| fluid.psat(t) < ATMOSPHERE)
 }

@@ -6,8 +6,8 @@ from tools.records import Record, rounded
 
 IDENTITY = ("id", "name", "cas", "smiles", "synonyms")
 DIGITS = {"pc": 2, "acentric": 3, "rhoc": 3, "boiling_error": 1}
-# tools.phase_changes and tools.measured give the catalogue's liquids better ones.
-LEFT_OUT = ("estimated_melting", "pair_descriptors")
+# The catalogue's liquids get their melting points and their descriptors from later tools, and show no critical point.
+LEFT_OUT = ("estimated_melting", "critical_bands", "pair_descriptors")
 # The parabola of the gas's heat capacity is right at this temperature, in K, however its terms are rounded.
 EXACT_AT = 350
 

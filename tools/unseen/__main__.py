@@ -100,9 +100,13 @@ def constant_row(name: str, points: pd.DataFrame, detail: str = "") -> str:
 
 def estimated_constants(record: Record) -> Record:
     """The value and the band of each constant."""
-    melting = record["estimated_melting"]
-    found = {"melting": (melting["value"], melting["band"]), "tc": (record["tc"], np.nan), "pc": (record["pc"], np.nan)}
-    return found | {"boiling": (witnesses.boiling_point(record), record["boiling_error"])}
+    melting, (tc_band, pc_band) = record["estimated_melting"], record.get("critical_bands", [np.nan] * 2)
+    return {
+        "boiling": (witnesses.boiling_point(record), record.get("boiling_error")),
+        "melting": (melting["value"], melting["band"]),
+        "tc": (record["tc"], tc_band),
+        "pc": (record["pc"], pc_band),
+    }
 
 
 def constant_rows(data: Measurements, strangers: Strangers, smiles: dict[str, str]) -> list[str]:

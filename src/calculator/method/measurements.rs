@@ -33,6 +33,7 @@ pub fn known_at(curves: &FromStructure, property: Property) -> Option<f64> {
     match property {
         Property::Viscosity => curves.known_at.viscosity,
         Property::Density => curves.known_at.density,
+        Property::FreezingPoint => curves.known_at.melting_point,
         _ => None,
     }
 }

@@ -9,7 +9,9 @@ use crate::calculator::property::Property;
 use crate::fluids::bands::Class;
 use crate::fluids::{FromStructure, Molecule, Trait};
 use crate::messages::{Reason, Source, Warning};
-use crate::models::liquid_estimates::{conductivity, density_by_guggenheim, expansion_factor, heat_capacity_by_line, viscosity_by_chart};
+use crate::models::liquid_estimates::{
+    conductivity, density_by_guggenheim, expansion_factor, heat_capacity_by_line, viscosity_by_chart,
+};
 
 pub static METHOD: Method = Method {
     id: "measured-liquid",

@@ -45,7 +45,8 @@ impl Liquid {
         let conductivity = estimator.estimate(Constant::ConductivityFactor)?;
         let heat_slope = heat.value * estimator.estimate(Constant::HeatCapacityGrowth)?.value.ln().max(0.0) / 100.0;
         let near_room = ROOM.min(VOLATILE_AT * tc);
-        let usual_expansion = (guggenheim_ratio((near_room - 0.5) / tc) / guggenheim_ratio((near_room + 0.5) / tc)).ln();
+        let usual_expansion =
+            (guggenheim_ratio((near_room - 0.5) / tc) / guggenheim_ratio((near_room + 0.5) / tc)).ln();
         let curves = FromStructure {
             t_centipoise: centipoise.value,
             chart_slope: estimator.estimate(Constant::ChartSlope)?.value,
@@ -70,7 +71,10 @@ impl Liquid {
     /// Moves the curves so that they pass through a known density and a known viscosity.
     pub fn pass_through(&mut self, known: &Known, tc: f64, molar_mass: f64) -> Result<(), StructureFault> {
         if let Some(density @ Measurement { value, temperature }) = known.density {
-            let estimate = self.rhoc * guggenheim_ratio(temperature / tc) * expansion_factor(self.curves.expansion, tc, temperature) * molar_mass;
+            let estimate = self.rhoc
+                * guggenheim_ratio(temperature / tc)
+                * expansion_factor(self.curves.expansion, tc, temperature)
+                * molar_mass;
             check_liquid(KnownQuantity::Density, density, tc)?;
             check_plausible(KnownQuantity::Density, value, estimate, DENSITY_FACTOR)?;
             self.rhoc *= value / estimate;

@@ -40,14 +40,17 @@ fn extend(record: &mut Value, fields: Value) {
     }
 }
 
-/// Also returns the share by which the boiling point may be too high, unless it is known.
-fn critical_point(estimator: &Estimator, known: Option<f64>) -> Result<(CriticalPoint, Option<f64>), StructureFault> {
+/// Also returns the record's fields for the bands of the boiling point and the critical point.
+fn critical_point(estimator: &Estimator, known: Option<f64>) -> Result<(CriticalPoint, Value), StructureFault> {
     let estimate = estimator.estimate(Constant::BoilingPoint)?;
     let boiling = known.unwrap_or(estimate.value);
     check_plausible(KnownQuantity::BoilingPoint, boiling, estimate.value, BOILING_FACTOR)?;
-    let [rise, pc] = [Constant::CriticalRise, Constant::CriticalPressure].map(|constant| estimator.estimate(constant));
-    let error = known.is_none().then(|| (COVERAGE * estimate.doubt).exp_m1());
-    Ok((CriticalPoint::new(boiling, rise?.value, pc?.value), error))
+    let (rise, pc) = (estimator.estimate(Constant::CriticalRise)?, estimator.estimate(Constant::CriticalPressure)?);
+    let band = |doubt: f64| (COVERAGE * doubt).exp_m1();
+    let boiling_doubt = known.is_none().then_some(estimate.doubt);
+    let tc_doubt = boiling_doubt.unwrap_or(0.0).hypot(rise.doubt * rise.value / (1.0 + rise.value));
+    let bands = json!({ "boiling_error": boiling_doubt.map(band), "critical_bands": [band(tc_doubt), band(pc.doubt)] });
+    Ok((CriticalPoint::new(boiling, rise.value, pc.value), bands))
 }
 
 fn gas_fields(estimator: &Estimator) -> Result<Value, StructureFault> {
@@ -78,9 +81,9 @@ pub(super) fn describe(structure: &Structure) -> Result<Description, StructureFa
 pub(super) fn estimate(training: &Training, structure: &Structure, known: &Known) -> Result<Value, StructureFault> {
     let description = describe(structure)?;
     let estimator = training.estimator(&description);
-    let (CriticalPoint { tc, pc, acentric }, boiling_error) = match known.boiling_point {
+    let (CriticalPoint { tc, pc, acentric }, bands) = match known.boiling_point {
         Some(_) if structure.is_salt() => return Err(StructureFault::SaltHasNoBoilingPoint),
-        None if structure.is_salt() => (CriticalPoint::IONIC, None),
+        None if structure.is_salt() => (CriticalPoint::IONIC, json!({})),
         boiling => critical_point(&estimator, boiling)?,
     };
     let mut liquid = Liquid::estimate(&estimator, tc)?;
@@ -89,8 +92,8 @@ pub(super) fn estimate(training: &Training, structure: &Structure, known: &Known
     let mut record = Value::Object(chemistry::fields(structure, tc));
     let vapor_pressure = json!({ "t_min": COLDEST_CURVE * tc, "wagner": wagner_coefficients(acentric) });
     extend(&mut record, json!({ "tc": tc, "pc": pc, "acentric": acentric, "rhoc": liquid.rhoc }));
-    extend(&mut record, json!({ "vapor_pressure": vapor_pressure, "boiling_error": boiling_error }));
-    extend(&mut record, json!({ "from_structure": liquid.curves }));
+    extend(&mut record, json!({ "vapor_pressure": vapor_pressure, "from_structure": liquid.curves }));
+    extend(&mut record, bands);
     extend(&mut record, melting_fields(&estimator, known.melting_point)?);
     if !structure.is_salt() {
         extend(&mut record, gas_fields(&estimator)?);
