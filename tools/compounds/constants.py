@@ -70,7 +70,7 @@ class Constants:
         for at in np.flatnonzero(self.is_liquid):
             for points in (measured.get(self.keys[at]), witnesses.databank_points(CORE.get(self.keys[at], {}), name)):
                 if points is not None and np.isnan(found[at]):
-                    found[at] = summary(points, at)
+                    found[at] = summary(points, int(at))
         return found
 
     def learn_phase_changes(self, molecules: dict[str, Record]) -> tuple[dict[str, float], Array]:
@@ -93,7 +93,7 @@ class Constants:
         return found, np.where(is_salt, IONIC_TC, tc)
 
     def learn_liquid(self, tc: Array) -> None:
-        """A liquid's slopes are learnt first. Its levels are then taken with the slopes that it is estimated to have."""
+        """A liquid's slopes are learnt first, and its levels are then taken with its estimated slopes."""
         training, mass = (
             self.training,
             np.array(

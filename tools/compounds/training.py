@@ -43,9 +43,10 @@ class Training:
 
     def content(self) -> Record:
         rows = zip(self.structures, np.nan_to_num(np.column_stack(self.columns)), strict=True)
-        molecules = [[smiles, rounded(np.trim_zeros(values, "b"), 4)] for smiles, values in rows if values.any()]
+        known = [(smiles, rounded(np.trim_zeros(values, "b"), 4)) for smiles, values in rows if values.any()]
         # Like molecules are put together, which makes the file smaller to download.
-        molecules.sort(key=lambda row: ([value > 0 for value in row[1]], row[0]))
+        known.sort(key=lambda row: ([value > 0 for value in row[1]], row[0]))
+        molecules = [list(row) for row in known]
         return {"centres": self.descriptions.centres().tolist(), "models": self.models, "molecules": molecules}
 
     def estimates(self, constant: str, wanted: Mask) -> tuple[Array, Array]:

@@ -48,8 +48,8 @@ def move(fluid: Record, reported: Reported, pressures: pd.DataFrame | None) -> R
 
 
 def doubt(fluid: Record, reported: Reported) -> Record:
-    """Handbooks often give a boiling point in a vacuum as the normal one, so a lone low figure does not count. An estimated
-    boiling point keeps at least the error that the estimator gave it."""
+    """Handbooks often give a boiling point in a vacuum as the normal one, so a lone low figure does not count. An
+    estimated boiling point keeps at least the error that the estimator gave it."""
     own = boiling_point(fluid)
     lower = [value for value in reported.credible() if value < own - 2 * AGREE and reported.support(value) > 1]
     error = math.ceil(100 * (own / min(lower) - 1) + 1) / 100 if lower else 0

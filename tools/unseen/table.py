@@ -6,9 +6,9 @@ import pandas as pd
 from tools.compounds.training import is_tunable
 from tools.measured.report.scores import percent
 
-HEADING = """\
-| | Compounds | Median error | Untuned compounds | 90th percentile | Median band | Within the band | Joback's compounds | Ours on those | Joback |
-|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|"""
+COLUMNS = ["Compounds", "Median error", "Untuned compounds", "90th percentile", "Median band", "Within the band"]
+COLUMNS += ["Joback's compounds", "Ours on those", "Joback"]
+HEADING = f"| | {' | '.join(COLUMNS)} |\n|---|{'--:|' * len(COLUMNS)}"
 
 
 def kelvin(size: float | None) -> str:
