@@ -8,7 +8,7 @@ use serde::de::IgnoredAny;
 use crate::fluids::{Known, Measurement};
 use crate::messages::{Cause, KnownQuantity, RequestFault, StructureFault};
 
-// The figures are ours. They take in every organic liquid, and catch a value in °C or g/cm³.
+// The figures are ours. They take in every organic liquid. The estimator checks them more closely.
 const TEMPERATURES: [f64; 2] = [60.0, 1000.0];
 const DENSITIES: [f64; 2] = [400.0, 4000.0];
 const VISCOSITIES: [f64; 2] = [5e-5, 1e3];
@@ -74,7 +74,7 @@ pub(crate) fn check(known: &Known) -> Result<(), (&'static str, RequestFault)> {
     ];
     for (path, value, range @ [low, high], unit) in limited {
         if value.is_some_and(|value| !(low..=high).contains(&value)) {
-            return Err((path, RequestFault::ImplausibleKnownValue { range, unit }));
+            return Err((path, RequestFault::KnownValueOutOfRange { range, unit }));
         }
     }
     match (known.melting_point, known.boiling_point) {
@@ -85,7 +85,7 @@ pub(crate) fn check(known: &Known) -> Result<(), (&'static str, RequestFault)> {
 
 /// The path of the value that the estimator refuses, if it is one of these.
 pub(crate) fn blamed(known: &Known, cause: &Cause) -> Option<&'static str> {
-    use KnownQuantity::{BoilingPoint, Density, Viscosity};
+    use KnownQuantity::{BoilingPoint, Density, MeltingPoint, Viscosity};
     let (quantity, is_value) = match cause {
         Cause::Structure(StructureFault::ImplausibleKnownValue { quantity, .. }) => (*quantity, true),
         Cause::Structure(StructureFault::KnownValueNotOfLiquid { quantity, .. }) => (*quantity, false),
@@ -94,6 +94,7 @@ pub(crate) fn blamed(known: &Known, cause: &Cause) -> Option<&'static str> {
     };
     match quantity {
         BoilingPoint => known.boiling_point.and(Some("boilingPoint")),
+        MeltingPoint => known.melting_point.and(Some("meltingPoint")),
         Density => known.density.and(Some(if is_value { "density.value" } else { "density.temperature" })),
         Viscosity => known.viscosity.and(Some(if is_value { "viscosity.value" } else { "viscosity.temperature" })),
     }

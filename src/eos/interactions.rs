@@ -17,7 +17,7 @@ const CONDENSABLE_TC: f64 = 400.0;
 /// Salts and the solids that are known only by their structure are given the benefit of the doubt, with a warning. They
 /// are mostly polar, whereas [`WATER_KIJ`] is for oils.
 fn may_dissolve_in_water(fluid: &Molecule) -> bool {
-    fluid.is(Trait::MixesWithWater) || fluid.is(Trait::Ionic) || fluid.is_unlisted && fluid.is_solid_solute(0.0)
+    fluid.is(Trait::MixesWithWater) || fluid.is(Trait::Ionic) || fluid.is_unlisted_solid()
 }
 
 /// A typical k_ij where none is tabulated, or `None` for an ideal solution.

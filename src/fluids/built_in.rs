@@ -9,11 +9,6 @@ use crate::packed::unpack;
 #[cfg(not(page))]
 pub const JSON: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/catalogue.json"));
 
-#[cfg(not(page))]
-fn json() -> &'static [u8] {
-    JSON
-}
-
 #[cfg(page)]
 fn json() -> String {
     static PACKED: &str = include_str!(concat!(env!("OUT_DIR"), "/common-catalogue.packed"));
@@ -29,7 +24,11 @@ pub fn downloaded(packed: &[u8]) -> Option<Catalogue> {
 /// It is read on first use.
 pub fn catalogue() -> &'static Catalogue {
     static BUILT_IN: LazyLock<Catalogue> = LazyLock::new(|| {
-        Catalogue::from_json(json().as_ref()).expect("the data files have the shape that files.rs gives")
+        #[cfg(page)]
+        let read = Catalogue::from_json(json().as_bytes());
+        #[cfg(not(page))]
+        let read = Catalogue::from_json(JSON);
+        read.expect("the data files have the shape that files.rs gives")
     });
     &BUILT_IN
 }

@@ -152,6 +152,12 @@ impl Catalogue {
         self.vague.contains(&wanted) || !self.named(&wanted).is_empty()
     }
 
+    /// Whether `query` is only an alias, such as "EC", which is more easily something else than a name or a formula is.
+    pub fn is_alias(&self, query: &str) -> bool {
+        let wanted = key(query);
+        self.entries.iter().any(|(_, names)| names.has_alias(&wanted))
+    }
+
     /// If `query` is a formula that is taken to mean one fluid although it has isomers, the first few of those.
     pub fn other_isomers(&self, query: &str) -> Vec<Name> {
         let wanted = key(query);
@@ -206,7 +212,7 @@ impl Catalogue {
             [] => Err(RequestFault::UnknownFluid {
                 given: query.into(),
                 near: names(&self.search(query, 3)),
-                is_smiles: false,
+                looks_like: None,
             }),
             [first, ..] if key(first.other_names().1) != wanted => {
                 Err(RequestFault::AmbiguousName { given: query.into(), meanings: names(&isomers) })

@@ -19,3 +19,15 @@ pub struct Known {
     pub density: Option<Measurement>,
     pub viscosity: Option<Measurement>,
 }
+
+impl Known {
+    /// These values, and the other's where these have none.
+    pub fn or(&self, other: &Self) -> Self {
+        Self {
+            boiling_point: self.boiling_point.or(other.boiling_point),
+            melting_point: self.melting_point.or(other.melting_point),
+            density: self.density.or(other.density),
+            viscosity: self.viscosity.or(other.viscosity),
+        }
+    }
+}

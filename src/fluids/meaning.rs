@@ -6,7 +6,7 @@ use super::known::Known;
 use super::molecule::Molecule;
 use super::smiles;
 use super::structures::{Identity, Structures};
-use crate::messages::{Cause, Name, RequestFault};
+use crate::messages::{Cause, Lookalike, Name, RequestFault};
 use crate::text_limits;
 
 /// How many of the index's names are offered for a misspelt one, after the catalogue's.
@@ -38,18 +38,6 @@ impl Meaning<'_> {
 
     pub fn is_water(&self, catalogue: &Catalogue) -> bool {
         matches!(self, Self::Listed(entry, _) if entry.id() == Some(&catalogue.water().id))
-    }
-}
-
-impl Known {
-    /// These values, and the other's where these have none.
-    pub fn or(&self, other: &Self) -> Self {
-        Self {
-            boiling_point: self.boiling_point.or(other.boiling_point),
-            melting_point: self.melting_point.or(other.melting_point),
-            density: self.density.or(other.density),
-            viscosity: self.viscosity.or(other.viscosity),
-        }
     }
 }
 
@@ -87,6 +75,12 @@ impl Catalogue {
         }
     }
 
+    fn lookalike(&self, text: &str) -> Option<Lookalike> {
+        let are_known = |(solute, solvent)| self.recognise(solute).and(self.recognise(solvent)).is_some();
+        let is_pair = text.rsplit_once(" in ").is_some_and(are_known);
+        is_pair.then_some(Lookalike::SoluteAndSolvent).or(self.reads_as_smiles(text).then_some(Lookalike::Smiles))
+    }
+
     /// The one substance that `query` means. A name that is ambiguous in the catalogue is not sought in the index, and
     /// a SMILES needs its prefix.
     ///
@@ -98,17 +92,13 @@ impl Catalogue {
             return self.read_structure(smiles);
         }
         text_limits::check(query, text_limits::NAME)?;
-        let is_pair = |(solute, solvent)| self.recognise(solute).and(self.recognise(solvent)).is_some();
         match self.recognise(query).map_or_else(|| self.resolve(query).map(|it| Meaning::Listed(it, None)), Ok) {
-            Err(RequestFault::UnknownFluid { given, .. }) if query.rsplit_once(" in ").is_some_and(is_pair) => {
-                Err(RequestFault::SoluteAndSolvent(given).into())
-            }
             Err(RequestFault::UnknownFluid { given, mut near, .. }) => {
                 let found = self.structures.map(|structures| structures.search(query)).unwrap_or_default();
                 let mut names: Vec<Name> = found.into_iter().map(|found| self.meaning_of(found).name()).collect();
                 names.retain(|name| !near.contains(name));
                 near.extend(names.into_iter().take(NEAR_MISSES));
-                Err(RequestFault::UnknownFluid { given, near, is_smiles: self.reads_as_smiles(query.trim()) }.into())
+                Err(RequestFault::UnknownFluid { given, near, looks_like: self.lookalike(query.trim()) }.into())
             }
             other => Ok(other?),
         }
@@ -117,10 +107,10 @@ impl Catalogue {
     /// The record of a molecule that is not listed. What the user knows takes priority over the index's values.
     pub fn estimate(&self, identity: &Identity, known: &Known) -> Result<Molecule, Cause> {
         let (structures, measured) = (self.structures()?, identity.measured);
-        // A handbook's boiling point may be at a low pressure, and the estimator refuses one that is far off.
-        let mut fluid = structures.estimate(&identity.smiles, &known.or(&measured)).or_else(|_| {
-            structures.estimate(&identity.smiles, &known.or(&Known { boiling_point: None, ..measured }))
-        })?;
+        // A handbook's figure may be wrong, and the estimator refuses one that is far off. Ours then stand.
+        let mut fluid = (structures.estimate(&identity.smiles, &known.or(&measured)))
+            .or_else(|_| structures.estimate(&identity.smiles, &known.or(&Known { boiling_point: None, ..measured })))
+            .or_else(|_| structures.estimate(&identity.smiles, known))?;
         // The estimator is not told whether a melting point is the user's or the index's.
         fluid.from_structure.iter_mut().for_each(|curves| curves.known_at.melting_point = known.melting_point);
         // No table has such an id, and two samples of one structure differ by their names.

@@ -310,9 +310,14 @@ impl Molecule {
         self.melts_below.or(melting).or(estimate).unwrap_or_else(|| coldest_data().map_or(self.tc, |[cold, _]| cold))
     }
 
-    /// Whether it is a solid, by its melting point or the estimate of that, both at room temperature and at `t`.
-    pub fn is_solid_solute(&self, t: f64) -> bool {
-        self.estimated_melting.map_or(self.t_melt, |estimate| estimate.value) > t.max(ROOM_TEMPERATURE)
+    /// By its melting point, or else by the estimate of that.
+    pub fn is_solid_at(&self, t: f64) -> bool {
+        self.estimated_melting.map_or(self.t_melt, |estimate| estimate.value) > t
+    }
+
+    /// Whether it is a solid at room temperature, and is known only by its structure.
+    pub fn is_unlisted_solid(&self) -> bool {
+        self.is_unlisted && self.is_solid_at(ROOM_TEMPERATURE)
     }
 
     /// The pressures that its melting line covers, if it has one.

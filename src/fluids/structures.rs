@@ -20,7 +20,7 @@ pub struct Identity {
     pub smiles: String,
     /// Its id, if the catalogue lists it.
     pub fluid: Option<String>,
-    /// Whether the named compound is one of several stereoisomers that the SMILES fits.
+    /// Whether only one of the SMILES and the named compound says which stereoisomer it is.
     pub leaves_isomer_open: bool,
     /// The index's measured boiling and melting points.
     pub measured: Known,

@@ -31,7 +31,7 @@ pub use file::{FileFault, FileQuestion, FileWarning, RowFault};
 pub use input::{InputFault, Unfitted};
 pub use name::Name;
 pub use reason::{Frozen, Reason};
-pub use request::RequestFault;
+pub use request::{Lookalike, RequestFault};
 pub use stored::{CustomFault, Unreadable};
 pub use structure::{KnownQuantity, StructureFault};
 pub use study::{Requirement, Stray, StudyWarning};

@@ -31,18 +31,12 @@ pub enum RequestFault {
     // Components
     #[error("enter a fluid's name, formula or CAS number")]
     NoFluidName,
-    #[error("unknown fluid {}{}", quoted(.given), suggestion(.near, *.is_smiles))]
-    UnknownFluid { given: String, near: Vec<Name>, is_smiles: bool },
-    #[error(
-        "{} is two fluids. Enter each as a component, with an amount of zero for a trace. The Diffusion view takes the \
-         phrase as it is",
-        quoted(.0)
-    )]
-    SoluteAndSolvent(String),
+    #[error("unknown fluid {}{}", quoted(.given), suggestion(.near, *.looks_like))]
+    UnknownFluid { given: String, near: Vec<Name>, looks_like: Option<Lookalike> },
     #[error("the structure could not be worked out here; reload the page, or try another browser")]
     StructureFailed,
     #[error("must be from {} for a liquid that can be estimated; check its unit", limits(*.range, .unit))]
-    ImplausibleKnownValue { range: [f64; 2], unit: &'static str },
+    KnownValueOutOfRange { range: [f64; 2], unit: &'static str },
     #[error("must be below the boiling point")]
     MeltsAboveBoiling,
     #[error("the formula {} is ambiguous. It could be {}", quoted(.given), .isomers.join("; "))]
@@ -142,9 +136,19 @@ fn limits(range: [f64; 2], si: &'static str) -> String {
     format!("{low} to {high} {unit}")
 }
 
-fn suggestion(near: &[Name], is_smiles: bool) -> String {
-    if is_smiles {
+/// What an unknown name may have been meant as.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Lookalike {
+    Smiles,
+    /// Such as "caffeine in water".
+    SoluteAndSolvent,
+}
+
+fn suggestion(near: &[Name], looks_like: Option<Lookalike>) -> String {
+    if looks_like == Some(Lookalike::Smiles) {
         ". If it is a structure, write “smiles:” before it".into()
+    } else if looks_like == Some(Lookalike::SoluteAndSolvent) {
+        ". Enter the two as components. With an amount of zero, the first is a trace whose diffusion is given".into()
     } else if near.is_empty() {
         ". Look in the list of fluids, give its structure as a SMILES, or fit your own data".into()
     } else {

@@ -93,6 +93,8 @@ pub enum StructureFault {
 pub enum KnownQuantity {
     #[strum(to_string = "boiling point")]
     BoilingPoint,
+    #[strum(to_string = "melting point")]
+    MeltingPoint,
     Density,
     Viscosity,
 }
@@ -100,7 +102,7 @@ pub enum KnownQuantity {
 impl KnownQuantity {
     fn words(self, value: f64) -> String {
         match self {
-            Self::BoilingPoint => temperature(&value, 0),
+            Self::BoilingPoint | Self::MeltingPoint => temperature(&value, 0),
             Self::Density => format!("{} kg/m³", significant(value, 2)),
             Self::Viscosity => format!("{} Pa·s", significant(value, 2)),
         }

@@ -1,4 +1,4 @@
-//! The questions that `loaded` asks of this module, as JSON, so that they can cross from the page to the reader.
+//! The questions that `structure_calls` asks of this module, as JSON, so that they can cross from the page to the reader.
 
 use serde::Serialize;
 
@@ -39,7 +39,10 @@ fn read(smiles: &str) -> Result<Identity, StructureFault> {
     let structure = Structure::read(smiles)?;
     let compound = index::of_structure(&structure);
     let isomer = compound.and_then(|compound| closest(&structure, &[&compound.smiles])).map(|found| found.isomer);
-    Ok(Identity { leaves_isomer_open: isomer == Some(Isomer::OpenInWanted), ..identity(&structure, compound) })
+    Ok(Identity {
+        leaves_isomer_open: isomer.is_some_and(|isomer| isomer != Isomer::Same),
+        ..identity(&structure, compound)
+    })
 }
 
 fn json(reply: &impl Serialize) -> Option<String> {

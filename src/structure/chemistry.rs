@@ -93,13 +93,14 @@ fn traits(structure: &Structure, donors: usize) -> Vec<Trait> {
         (Trait::Hydrocarbon, counts.keys().eq(&["C", "H"])),
     ];
     let mixes = (Trait::MixesWithWater, donors > 0 && count("C") <= CARBONS_CARRIED * (count("O") + count("N")));
+    // The records in `data/` list `mixes` after the first of the groups' traits.
     let mut by_groups = GROUPS.iter().map(|(given, pattern)| (*given, pattern.count(molecule) > 0));
     let all = by_elements.into_iter().chain(by_groups.next()).chain([mixes]).chain(by_groups);
     all.filter_map(|(given, holds)| holds.then_some(given)).collect()
 }
 
 impl Chemistry {
-    /// A salt has only the trait of an ionic liquid: the methods that read the rest are not for salts.
+    /// A salt is taken to be an ionic liquid, and has no other trait: the methods that read the rest are not for salts.
     pub fn of(structure: &Structure) -> Self {
         if structure.is_salt() {
             return Self { traits: vec![Trait::Ionic], ..Self::default() };

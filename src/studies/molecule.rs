@@ -74,7 +74,8 @@ impl Understood {
         };
         let melting = (fluid.estimated_melting)
             .map(|it| format!("{} to {}", fixed(unit.express(it.lowest()), 0), degrees(it.highest(), unit)));
-        let mut lines = vec![point("Melting point", known.melting_point, measured.melting_point, melting)];
+        let used_melting_point = measured.melting_point.filter(|_| melting.is_none());
+        let mut lines = vec![point("Melting point", known.melting_point, used_melting_point, melting)];
         // An ionic liquid decomposes before it boils.
         if !fluid.is(Trait::Ionic) {
             let used_boiling_point = measured.boiling_point.filter(|_| fluid.boiling_error.is_none());

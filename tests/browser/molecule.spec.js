@@ -127,7 +127,7 @@ test("the page's API and the module in Node give the same for structures", async
     expect.stringContaining("unknown-field,fluid-estimated"),
     expect.stringContaining("fluid-estimated"),
     "unclosed-ring",
-    "implausible-known-value",
+    "known-value-out-of-range",
   ]);
   await open();
   expect(await page.evaluate(`(${ask})()`)).toEqual(answers);

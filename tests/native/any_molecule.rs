@@ -148,7 +148,8 @@ fn a_solid_diffuses_as_a_trace_with_a_note_on_its_solubility() {
         assert!(dilute.codes.contains(&"solubility-unknown"), "{:?}", dilute.codes);
         close(coefficient(&dilute), coefficient(&trace), 0.03);
     }
-    assert_eq!(refusal("caffeine in water").code, "solute-and-solvent");
+    let error = refusal("caffeine in water");
+    assert!(error.code == "unknown-fluid" && error.cause.contains("a trace"), "{error}");
 }
 
 #[test]
@@ -165,4 +166,10 @@ fn a_gap_in_the_databank_is_filled_from_the_structure() {
     let [light, mixed, heavy] = ["DMC", "EMC", "DEC"].map(|name| pure(name, ROOM, ATM));
     assert!(viscosity(&light) < viscosity(&mixed) && viscosity(&mixed) < viscosity(&heavy));
     assert_eq!(estimate(&mixed, Viscosity).method, "measured-liquid");
+}
+
+#[test]
+fn a_melting_point_in_celsius_is_refused() {
+    let error = with_known("ibuprofen", KnownValues::default().melting_point(76.0)).unwrap_err();
+    assert_eq!((error.code, error.field.as_str()), ("implausible-known-value", "components[0].known.meltingPoint"));
 }

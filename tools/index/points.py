@@ -57,10 +57,9 @@ def melting_and_boiling(reports: Reports, structures: dict[str, str]) -> dict[st
     expected = expected_boiling(list(structures.values()), boiling)
     for (cas, figures), value, usual in zip(reported.items(), boiling, expected, strict=True):
         melting = found[cas][0]
-        # Some tables give a liquid's boiling point as its melting point.
-        if melting and figures.support(melting) and abs(melting - usual) < WITNESSED_DEVIATION:
-            melting = None
+        # Tables confuse the two: a liquid's boiling point is given as its melting point, and a solid's the other way.
+        is_confused = melting and figures.support(melting) and abs(melting - usual) < WITNESSED_DEVIATION
         limit = WITNESSED_DEVIATION if figures.support(value) > 1 else LONE_DEVIATION
         is_credible = abs(value - usual) < limit and value > (melting or 0) + LEAST_LIQUID_RANGE
-        found[cas] = [melting, float(value) if is_credible else None]
+        found[cas] = [None if is_confused else melting, float(value) if is_credible else None]
     return found

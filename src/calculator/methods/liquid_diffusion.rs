@@ -17,7 +17,7 @@ use crate::models::liquid_diffusion::{
     dissociates, excess_viscosity, hayduk_minhas, local_composition, tyn_calus, vignes, wilke_chang,
 };
 use crate::models::measured_diffusion;
-use crate::numerics::{ATMOSPHERE, Ramp};
+use crate::numerics::{ATMOSPHERE, ROOM_TEMPERATURE, Ramp};
 
 pub static WILKE_CHANG: Method = Method {
     id: "wilke-chang",
@@ -182,7 +182,7 @@ fn limit(phase: &Context, [i, k]: [usize; 2], fluids: &[&Molecule], viscosity: f
         estimate.warn(if dissociates(solute, solvent) { Warning::DiffusesAsIons } else { Warning::DiffusesAsIonPairs });
         estimate.uncertainty += if solvent.is_water() { 0.0 } else { ION_PAIRING_BAND };
     }
-    if solute.is_solid_solute(phase.t) {
+    if solute.is_solid_at(phase.t.max(ROOM_TEMPERATURE)) {
         estimate.warn(Warning::SolubilityUnknown(solute.name.clone()));
     }
     // Stokes's law, on which the correlations rest, fails for small molecules in a viscous solvent.

@@ -57,36 +57,36 @@ const KNOWN_VISCOSITY_BAND: f64 = 0.05;
 const KNOWN_DENSITY_BAND: f64 = 0.003;
 
 /// The saturated liquid's molar value.
-fn value(fluid: &Molecule, known: &FromStructure, property: Property, t: f64) -> f64 {
+fn value(fluid: &Molecule, curves: &FromStructure, property: Property, t: f64) -> f64 {
     match property {
-        Property::Viscosity => viscosity_by_chart(known.t_centipoise, known.chart_slope, t),
-        Property::Density => density_by_guggenheim(fluid, t) * expansion_factor(known.expansion, fluid.tc, t),
-        Property::HeatCapacity => heat_capacity_by_line(fluid, known.heat_capacity, t),
-        _ => known.conductivity_factor * conductivity(fluid, t),
+        Property::Viscosity => viscosity_by_chart(curves.t_centipoise, curves.chart_slope, t),
+        Property::Density => density_by_guggenheim(fluid, t) * expansion_factor(curves.expansion, fluid.tc, t),
+        Property::HeatCapacity => heat_capacity_by_line(fluid, curves.heat_capacity, t),
+        _ => curves.conductivity_factor * conductivity(fluid, t),
     }
 }
 
 /// The band of the estimate from structure alone, as a logarithm.
-fn log_band(known: &FromStructure, property: Property, t: f64) -> f64 {
+fn log_band(curves: &FromStructure, property: Property, t: f64) -> f64 {
     match property {
         Property::Viscosity => {
-            let at = |factor: f64| viscosity_by_chart(factor * known.t_centipoise, known.chart_slope, t);
-            (at(1.0 + COVERAGE * known.doubts.t_centipoise) / at(1.0)).min(WIDEST_FACTOR).ln()
+            let at = |factor: f64| viscosity_by_chart(factor * curves.t_centipoise, curves.chart_slope, t);
+            (at(1.0 + COVERAGE * curves.doubts.t_centipoise) / at(1.0)).min(WIDEST_FACTOR).ln()
         }
-        Property::Density => COVERAGE * known.doubts.density,
-        Property::HeatCapacity => COVERAGE * known.doubts.heat_capacity,
-        _ => COVERAGE * known.doubts.conductivity,
+        Property::Density => COVERAGE * curves.doubts.density,
+        Property::HeatCapacity => COVERAGE * curves.doubts.heat_capacity,
+        _ => COVERAGE * curves.doubts.conductivity,
     }
 }
 
 fn evaluate(phase: &Context, property: Property) -> Outcome {
     let (fluid, t) = (phase.fluid().map_err(|_| Reason::NoDataForFluid)?, phase.t);
     let is_served = property != Property::Density || fluid.is(Trait::Estimated);
-    let known = fluid.from_structure.as_ref().filter(|_| is_served).ok_or(Reason::NoDataForFluid)?;
-    let log_band = log_band(known, property, t);
-    let mut estimate = Estimate::new(value(fluid, known, property, t), log_band.exp_m1());
+    let curves = fluid.from_structure.as_ref().filter(|_| is_served).ok_or(Reason::NoDataForFluid)?;
+    let log_band = log_band(curves, property, t);
+    let mut estimate = Estimate::new(value(fluid, curves, property, t), log_band.exp_m1());
     let measured = fluid.measured_range(Some(property.id()));
-    let given = known_at(known, property);
+    let given = known_at(curves, property);
     let learnt = || LEARNT.map(|end| end.min(HOTTEST_LEARNT * fluid.tc));
     let [cold, hot] = measured.or(given.map(|t| [t, t])).unwrap_or_else(learnt);
     if given.is_some() {
@@ -98,7 +98,7 @@ fn evaluate(phase: &Context, property: Property) -> Outcome {
     } else {
         estimate.warn(Warning::EstimatedFromStructure);
     }
-    estimate.uncertainty += DOUBT * (estimate.value / value(fluid, known, property, t.clamp(cold, hot))).ln().abs();
+    estimate.uncertainty += DOUBT * (estimate.value / value(fluid, curves, property, t.clamp(cold, hot))).ln().abs();
     // No other method has better data for this liquid, so the distance is zero and nothing is handed over.
     Ok(Estimate { distance: 0.0, ..compress(phase, fluid, property, estimate) })
 }

@@ -168,7 +168,7 @@ fn of_components(phase: &Phase) -> Option<Finding> {
 
 /// A solid's real solubility may be far below its ideal one, and nothing is measured of a molecule outside the catalogue.
 fn of_dissolved_solid(phase: &Phase) -> Option<Finding> {
-    let (_, solid) = phase.molecules().find(|(_, fluid)| fluid.is_unlisted && fluid.is_solid_solute(phase.t))?;
+    let (_, solid) = phase.molecules().find(|(_, fluid)| fluid.is_unlisted_solid())?;
     phase.is_liquid().then(|| Finding::MayFreeze(Warning::SolubilityUnknown(solid.name.clone())))
 }
 

@@ -18,8 +18,9 @@ use crate::structure::reading::Structure;
 // The figures are ours.
 /// A band is this many standard errors.
 const COVERAGE: f64 = 2.0;
-/// A known boiling point that is further than this factor from the estimate is taken to be a mistake.
+/// A known boiling or melting point that is further than this factor from the estimate is taken to be a mistake.
 const BOILING_FACTOR: f64 = 1.5;
+const MELTING_FACTOR: f64 = 2.0;
 /// The vapour pressure curve is followed down to this share of the critical temperature.
 const COLDEST_CURVE: f64 = 0.35;
 /// The ideal gas's heat capacity is a parabola through its estimates at these temperatures, in K.
@@ -66,10 +67,11 @@ fn gas_fields(estimator: &Estimator) -> Result<Value, StructureFault> {
 }
 
 fn melting_fields(estimator: &Estimator, known: Option<f64>) -> Result<Value, StructureFault> {
+    let estimate = estimator.estimate(Constant::MeltingPoint)?;
     if let Some(melting) = known {
+        check_plausible(KnownQuantity::MeltingPoint, melting, estimate.value, MELTING_FACTOR)?;
         return Ok(json!({ "t_melt": melting }));
     }
-    let estimate = estimator.estimate(Constant::MeltingPoint)?;
     Ok(json!({ "estimated_melting": { "value": estimate.value, "band": (COVERAGE * estimate.doubt).exp_m1() } }))
 }
 

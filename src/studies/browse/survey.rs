@@ -75,12 +75,12 @@ fn boiling_point(calculator: &Calculator) -> Option<Value> {
     };
     let boiling = Conditions::Saturated(Side::Liquid, Given::Pressure(p));
     let state = calculator.state_at(&[1.0], boiling, None).ok().filter(|state| state.kind() == PhaseKind::Liquid)?;
-    let fluid = state.first().fluid().ok();
-    let is_known = fluid.is_some_and(|fluid| {
+    let molecules = || state.first().molecules().map(|(_, fluid)| fluid);
+    let is_known = molecules().all(|fluid| {
         fluid.boiling_error.is_none()
             && (!fluid.is(Trait::Estimated) || (p / ATMOSPHERE - 1.0).abs() < NEAR_ATMOSPHERIC)
     });
-    let band = fluid.and_then(|fluid| fluid.boiling_error).unwrap_or(0.0);
+    let band = molecules().filter_map(|fluid| fluid.boiling_error).fold(0.0, f64::max);
     Some(Value { si: state.first().t, band, mark: if is_known { Mark::None } else { Mark::Estimated }, method: "" })
 }
 

@@ -121,7 +121,9 @@ impl Series {
             }
             if let Some(library) = overlay {
                 let sample = |(x, at)| library_sample(library, x, at, y_unit).unwrap_or(Sample::at(x, f64::NAN));
-                let name = if order == 0 { format!("Library: {}", library.mixture.name(0)) } else { String::new() };
+                let is_estimated = library.mixture.molecule(0).is_some_and(|fluid| fluid.is_unlisted);
+                let origin = if is_estimated { "Estimated" } else { "Library" };
+                let name = if order == 0 { format!("{origin}: {}", library.mixture.name(0)) } else { String::new() };
                 figure.add(name, if has_levels { Style::Guide } else { Style::Line }, 1, along().map(sample).collect());
             }
         }

@@ -98,7 +98,10 @@ impl Share {
             return Some(Self { column, fluid, basis: Some(named), small });
         }
         // "No" is a column of row numbers, and not nitric oxide.
-        let is_named = rows.iter().any(|&i| setup.rows[i].fluid.trim() == name) || named_in_text(&name).is_some();
+        // Nor is "EC" ethylene carbonate, unless the heading says that it is an amount.
+        let is_sure = basis.is_some() || small.is_some() || !crate::loaded::catalogue().is_alias(&name);
+        let is_named =
+            rows.iter().any(|&i| setup.rows[i].fluid.trim() == name) || is_sure && named_in_text(&name).is_some();
         (is_named && !["No", "no", "No."].contains(&name.as_str())).then_some(Self {
             column,
             fluid: name,

@@ -176,6 +176,14 @@ fn columns_give_a_share_of_the_mixture_or_a_whole_new_one() {
     assert!(found.table.rows[1].last().unwrap().shown().contains("negative"));
 }
 
+/// An identity: a column that is not an amount changes nothing.
+#[test]
+fn a_trade_abbreviation_in_a_heading_is_a_fluid_only_as_an_amount() {
+    let first = |text: &str| value(&own("DMC", text), 0, "Density");
+    assert_relative_eq!(first("T [°C],EC\n40,0.3"), density("DMC", "40 °C"), max_relative = 1e-9);
+    assert!(first("T [°C],x DMC,x EC\n40,0.7,0.3") > 1.03 * density("DMC", "40 °C"));
+}
+
 #[test]
 fn shares_keep_their_units_and_are_not_mixed_with_another_basis() {
     let expected = density("CO2=0.5; N2=99.5", "300 K");
