@@ -100,10 +100,20 @@ fn trim_equilibrium(file: &mut Value, is_common: &dyn Fn(&Value) -> bool) {
     }
 }
 
-/// The catalogue that the page starts with: the fluids that have an equation of state, and their blends. It keeps all
-/// that bears on them and on their pairs, so it gives the same results for them as the whole catalogue does.
+/// The ids and CAS numbers of the fluids that `names.json` lists as common, that blends are made of, or that serve as
+/// templates for others.
+fn often_needed(files: &Value) -> Vec<Value> {
+    let blends = items(&files["named"]["blends"]).chain(items(&files["names"]["blends"]));
+    let rows = blends.flat_map(|blend| items(&blend["components"])).chain(items(&files["names"]["common"]));
+    rows.map(|row| &row[0]).chain(items(&files["mixtures"]["templates"])).cloned().collect()
+}
+
+/// The catalogue that the page starts with: the common fluids that have an equation of state, and their blends. It keeps
+/// all that bears on them and on their pairs, so it gives the same results for them as the whole catalogue does.
 pub fn common(mut files: Value) -> Value {
-    keep(&mut files["fluids"], |fluid| fluid.get("helmholtz").is_some());
+    let needed = often_needed(&files);
+    let is_needed = |fluid: &Value| needed.contains(&fluid["id"]) || needed.contains(&fluid["cas"]);
+    keep(&mut files["fluids"], |fluid| fluid.get("helmholtz").is_some() && is_needed(fluid));
     let ids: BTreeSet<String> =
         items(&files["fluids"]).filter_map(|fluid| Some(fluid["id"].as_str()?.into())).collect();
     let is_common = |id: &Value| id.as_str().is_some_and(|id| ids.contains(id));
@@ -116,6 +126,7 @@ pub fn common(mut files: Value) -> Value {
     keep(&mut files["solutes"]["solutions"], |solution| is_common(&solution["solute"]));
     keep(&mut files["solutes"]["dissolved"], |record| items(&record["ids"]).any(is_common));
     keep(&mut files["mixtures"]["cubic"], |pair| is_common(&pair[0]) && is_common(&pair[1]));
+    keep(&mut files["mixtures"]["reducing"], |pair| is_common(&pair[0]) && is_common(&pair[1]));
     files["liquid-fits"].as_object_mut().expect("the fits are by id").retain(|id, _| ids.contains(id));
     keep(&mut files["measured-systems"], |row| items(&row[1]).all(is_common));
     trim_liquid_pairs(&mut files["liquid-pairs"], &is_common);
