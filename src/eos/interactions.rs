@@ -71,9 +71,14 @@ pub fn interactions(fluids: &[Option<Arc<Molecule>>], tables: &Tables) -> Vec<In
         if pair.terms.is_none() {
             let row = tables.cubic.binary_search_by(|row| (&row.0, &row.1).cmp(&(&a.id, &b.id)));
             let by_henry = a.is_water() && !b.henry.is_empty() || b.is_water() && !a.henry.is_empty();
+            // The prediction is learnt from liquids, and is far off for drugs and the like.
+            let has_solid = a.is_unlisted_solid() || b.is_unlisted_solid();
             if let Some(at) = row.ok().filter(|_| a.unifac.is_empty() || b.unifac.is_empty()) {
                 (pair.k, pair.tabulated) = (Some(tables.cubic[at].2), true);
-            } else if !by_henry && let (Some(first), Some(second)) = (described(i), described(j)) {
+            } else if !by_henry
+                && !has_solid
+                && let (Some(first), Some(second)) = (described(i), described(j))
+            {
                 pair.terms = Some(predicted(table, first, second));
             }
         }

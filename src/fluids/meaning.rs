@@ -11,6 +11,8 @@ use crate::text_limits;
 
 /// How many of the index's names are offered for a misspelt one, after the catalogue's.
 const NEAR_MISSES: usize = 2;
+/// A shorter text gets none of them.
+const SHORTEST_SLIP: usize = 6;
 /// The `source` of every record that is estimated for a request.
 const SOURCE: &str = "Estimated from its structure";
 
@@ -94,7 +96,9 @@ impl Catalogue {
         text_limits::check(query, text_limits::NAME)?;
         match self.recognise(query).map_or_else(|| self.resolve(query).map(|it| Meaning::Listed(it, None)), Ok) {
             Err(RequestFault::UnknownFluid { given, mut near, .. }) => {
-                let found = self.structures.map(|structures| structures.search(query)).unwrap_or_default();
+                // A short text is part of too many names, and another digit means another isomer.
+                let may_be_slip = query.len() >= SHORTEST_SLIP && !query.contains(|c: char| c.is_ascii_digit());
+                let found = self.structures.filter(|_| may_be_slip).map(|it| it.search(query)).unwrap_or_default();
                 let mut names: Vec<Name> = found.into_iter().map(|found| self.meaning_of(found).name()).collect();
                 names.retain(|name| !near.contains(name));
                 near.extend(names.into_iter().take(NEAR_MISSES));

@@ -25,6 +25,8 @@ SHARES = np.array([1, 0.8, 0.4, 0.2, 1, 0.6, 0.4])
 SUPERCOOLED = 25
 # In the search for the curve that laboratories agree on, one counts for this many points at most.
 MOST_COUNTED = 4
+# Above this viscosity in Pa·s, Lewis and Squires's chart grows no steeper.
+THICKEST = 1.0
 
 
 def files(rows: Record) -> Record:
@@ -75,14 +77,17 @@ class Points:
 def fit_one(quantity: Quantity, points: Points, corrected: bool) -> regression.Fit:
     design, spread = points.design(), corrected * points.spread()
     tau = np.linspace(design[:, 1].min() - 0.3, design[:, 1].max() + 0.3, 12)
-    # A liquid must thin and expand as it warms, so a correction may take only part of the usual slope away.
-    slopes = {"viscosity": points.t.max() * (1e3 * points.value.min()) ** 0.2661 / 310, "density": 0.03}
+    # A liquid must thin and expand as it warms, so a correction may take only part of the method's slope away.
+    thinnest = min((points.value / np.exp(points.gaps)).min(), THICKEST)
+    slopes = {"viscosity": points.t.max() * (1e3 * thinnest) ** 0.2661 / 310, "density": 0.03}
+    limit, prior = -0.6 * slopes.get(quantity.name, np.inf), np.zeros(7)
     for term in (3, 2, 1, 0):
-        fit = regression.fit(design, points.gaps, np.zeros(7), spread, quantity.scatter, points.laboratories)
+        fit = regression.fit(design, points.gaps, prior, spread, quantity.scatter, points.laboratories)
         least = (fit.terms[1] + tau * (2 * fit.terms[2] + 3 * tau * fit.terms[3])).min()
-        if least > -0.6 * slopes.get(quantity.name, np.inf):
+        if least > limit or term == 0:
             break
-        spread[term] = 0
+        # The curvature goes first, and then the slope is held at the limit.
+        spread[term], prior[1] = 0, limit if term == 1 else 0
     return fit
 
 

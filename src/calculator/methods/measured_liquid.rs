@@ -44,6 +44,8 @@ const MARGIN: f64 = 1.02;
 const COVERAGE: f64 = 2.0;
 /// The chart is so steep for a near glass that its band would have no bounds. It ends at this factor.
 const WIDEST_FACTOR: f64 = 100.0;
+/// Towards this viscosity in Pa·s a liquid becomes a glass. The curve levels off there, and the band allows for that.
+const GLASSY: f64 = 1e6;
 /// The estimates from structure are learnt from measurements between these temperatures, in K.
 const LEARNT: [f64; 2] = [280.0, 350.0];
 /// For a volatile liquid they end at this share of its critical temperature.
@@ -99,6 +101,11 @@ fn evaluate(phase: &Context, property: Property) -> Outcome {
         estimate.warn(Warning::EstimatedFromStructure);
     }
     estimate.uncertainty += DOUBT * (estimate.value / value(fluid, curves, property, t.clamp(cold, hot))).ln().abs();
+    if property == Property::Viscosity {
+        let glassiness = estimate.value / GLASSY;
+        estimate.value /= 1.0 + glassiness;
+        estimate.uncertainty += glassiness.min(WIDEST_FACTOR);
+    }
     // No other method has better data for this liquid, so the distance is zero and nothing is handed over.
     Ok(Estimate { distance: 0.0, ..compress(phase, fluid, property, estimate) })
 }

@@ -6,7 +6,8 @@ from tools.measured.equilibrium.prediction import DESCRIPTORS, FLUIDS, PLACE, WE
 from tools.measured.equilibrium.terms import Problem
 from tools.records import Array, Mask, Record
 
-UNITS = [4e-4, 5e-4, 1e-3, 2e-3, 4e-3, 1e-2]
+# Near a critical solution point, 4e-4 in the first term moves a layer's composition by a tenth.
+UNITS = [1e-4, 2e-4, 4e-4, 1e-3, 2e-3, 5e-3]
 MIXES, PARTIAL, LAYERS = range(3)
 
 
