@@ -310,9 +310,9 @@ impl Molecule {
         self.melts_below.or(melting).or(estimate).unwrap_or_else(|| coldest_data().map_or(self.tc, |[cold, _]| cold))
     }
 
-    /// By its melting point, or else by the estimate of that.
+    /// By its melting point, or else by the estimate of that less one standard error.
     pub fn is_solid_at(&self, t: f64) -> bool {
-        self.estimated_melting.map_or(self.t_melt, |estimate| estimate.value) > t
+        self.estimated_melting.map_or(self.t_melt, |estimate| (estimate.value * estimate.lowest()).sqrt()) > t
     }
 
     /// Whether it is a solid at room temperature, and is known only by its structure.

@@ -63,9 +63,7 @@ pub enum Warning {
     VolatileSolute(Name),
     #[error("Solid {fluid} may freeze out: its melting point is {}.", temperature(.melting, 1))]
     MayFreezeOut { fluid: Name, melting: f64 },
-    #[error(
-        "Pure {0} is a solid at room temperature, and its solubility here is not known. The result holds for as much as dissolves."
-    )]
+    #[error("The solubility of solid {0} is not known here. The result holds for as much as dissolves.")]
     SolubilityUnknown(Name),
     #[error("These liquids do not mix in these proportions (they are immiscible), and form separate layers.")]
     Immiscible,
