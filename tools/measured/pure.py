@@ -74,12 +74,19 @@ class Points:
         return np.asarray(max(np.median(self.band) / 2, abs(np.median(self.gaps))) * SHARES * borne)
 
 
+def viscosity_slope(points: Points) -> float:
+    """Of the method's ln η with τ: that of the chart at its thinnest value, or its own if that is less."""
+    logs = np.log(points.value) - points.gaps
+    by_chart = points.t.max() * (1e3 * min(np.exp(logs.min()), THICKEST)) ** 0.2661 / 310
+    own = np.linalg.lstsq(points.design()[:, [0, 1, 4]], logs)[0][1] if np.ptp(points.t) > 25 else np.inf
+    return float(min(by_chart, own) if own > 0 else by_chart)
+
+
 def fit_one(quantity: Quantity, points: Points, corrected: bool) -> regression.Fit:
     design, spread = points.design(), corrected * points.spread()
     tau = np.linspace(design[:, 1].min() - 0.3, design[:, 1].max() + 0.3, 12)
     # A liquid must thin and expand as it warms, so a correction may take only part of the method's slope away.
-    thinnest = min((points.value / np.exp(points.gaps)).min(), THICKEST)
-    slopes = {"viscosity": points.t.max() * (1e3 * thinnest) ** 0.2661 / 310, "density": 0.03}
+    slopes = {"viscosity": viscosity_slope(points), "density": 0.03}
     limit, prior = -0.6 * slopes.get(quantity.name, np.inf), np.zeros(7)
     for term in (3, 2, 1, 0):
         fit = regression.fit(design, points.gaps, prior, spread, quantity.scatter, points.laboratories)
