@@ -119,3 +119,12 @@ fn the_list_has_every_kind_of_fluid_with_what_it_gives() {
         assert!(0.0 < low && low <= high && !fluid.properties.is_empty(), "{fluid:?}");
     }
 }
+
+/// Expected values: what these formulas meant in a release, before the catalogue had their isomers.
+#[test]
+fn a_formula_keeps_its_meaning_when_isomers_are_added() {
+    for (formula, name) in [("C12H26O", "1-dodecanol"), ("C2H4Br2", "1,2-dibromoethane"), ("C10H9N", "1-naphthylamine")]
+    {
+        assert_eq!(pure(formula, 330.0, ATM).components, [name]);
+    }
+}

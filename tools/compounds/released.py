@@ -19,7 +19,12 @@ def liquids() -> dict[str, Record]:
 
 
 def main() -> None:
-    every = {fluid["id"]: fluid for fluid in read(DATA / "compounds.json")["molecules"]} | liquids()
+    every = liquids()
+    for fluid in read(DATA / "compounds.json")["molecules"]:
+        row = every.setdefault(fluid["id"], fluid)
+        # A formula that has come to stand for one of several isomers must go on doing so.
+        if fluid["formula"] in fluid.get("synonyms", []) and fluid["formula"] not in row["synonyms"]:
+            row["synonyms"].append(fluid["formula"])
     with FILE.open("w", encoding="utf-8", newline="") as file:
         writer = csv.DictWriter(file, COLUMNS, delimiter="\t", extrasaction="ignore", lineterminator="\n")
         writer.writeheader()
