@@ -2,6 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+/// An estimate's band is this many of its standard errors. The figure is ours.
+pub const COVERAGE: f64 = 2.0;
+
 /// The parameters of a liquid's curves.
 #[derive(Debug, Clone, Copy, Serialize, Deserialize)]
 pub struct FromStructure {
@@ -51,5 +54,9 @@ impl EstimatedMelting {
 
     pub fn highest(self) -> f64 {
         self.value * (1.0 + self.band)
+    }
+
+    pub fn range(self) -> [f64; 2] {
+        [self.lowest(), self.highest()]
     }
 }

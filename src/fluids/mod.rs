@@ -72,7 +72,7 @@ pub use correlation::{Correlation, VaporPressure};
 pub use dissolved::{Dissolved, Mobility, Pitzer, SoluteFamily, SoluteFit};
 pub use entry::{Entry, Implied};
 pub use formula::{Formula, Variable};
-pub use from_structure::{Doubts, FromStructure, KnownAt};
+pub use from_structure::{COVERAGE, Doubts, FromStructure, KnownAt};
 pub use known::{Known, Measurement};
 pub use liquid_fit::LiquidFit;
 pub use meaning::Meaning;

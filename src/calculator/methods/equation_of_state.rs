@@ -223,12 +223,13 @@ fn melting_point(phase: &Context) -> Outcome {
         return Err(Reason::DoesNotFreeze(lowest));
     }
     let mut estimate = match fluid.estimated_melting {
-        Some(melting) => Estimate::new(melting.value, melting.band),
+        Some(melting) => {
+            let mut estimate = Estimate::new(melting.value, melting.band);
+            estimate.warn(Warning::EstimatedFromStructure);
+            estimate
+        }
         None => measured_melting_point(fluid, phase.p)?,
     };
-    if fluid.estimated_melting.is_some() {
-        estimate.warn(Warning::EstimatedFromStructure);
-    }
     if let Some([_, highest]) = line.filter(|[_, highest]| phase.p > *highest) {
         estimate.extrapolate(BEYOND_LINE_BAND_RATE * (phase.p / highest).ln(), Warning::BeyondMeltingLine(highest));
     } else if phase.p > TRIPLE_POINT_UNTIL && line.is_none() {

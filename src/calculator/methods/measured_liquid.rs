@@ -7,7 +7,7 @@ use crate::calculator::method::{
 };
 use crate::calculator::property::Property;
 use crate::fluids::bands::Class;
-use crate::fluids::{FromStructure, Molecule, Trait};
+use crate::fluids::{COVERAGE, FromStructure, Molecule, Trait};
 use crate::messages::{Reason, Source, Warning};
 use crate::models::liquid_estimates::{
     conductivity, density_by_guggenheim, expansion_factor, heat_capacity_by_line, viscosity_by_chart,
@@ -40,8 +40,6 @@ pub static METHOD: Method = Method {
 // The figures are ours. Their sizes are judged, unless a comment gives a reason.
 /// The measured range of temperature is widened by this factor on either side.
 const MARGIN: f64 = 1.02;
-/// A band is this many standard errors.
-const COVERAGE: f64 = 2.0;
 /// The chart is so steep for a near glass that its band would have no bounds. It ends at this factor.
 const WIDEST_FACTOR: f64 = 100.0;
 /// Towards this viscosity in Pa·s a liquid becomes a glass. The curve levels off there, and the band allows for that.

@@ -80,7 +80,7 @@ pub fn check(part: &mut Part) {
 /// For a liquid that is not known to be above its melting point.
 fn in_doubt(fluid: &Molecule) -> Finding {
     if let Some(estimate) = fluid.estimated_melting {
-        let range = [estimate.lowest(), estimate.highest()];
+        let range = estimate.range();
         return Finding::MayFreeze(Warning::MeltingPointEstimated { fluid: fluid.name.clone(), range });
     }
     let warning = if fluid.t_melt > 0.0 { Warning::MeltingPointDisputed } else { Warning::MeltingPointUnknown };
@@ -91,7 +91,7 @@ fn of_pure(phase: &Phase, record: &Molecule) -> Option<Finding> {
     let (t, p, melting) = (phase.t, phase.p, record.melting_point(phase.p));
     let fluid = record.name.clone();
     if let Some(estimate) = record.estimated_melting.filter(|estimate| phase.is_liquid() && t < estimate.lowest()) {
-        return Some(Finding::Solid(Frozen::ByEstimate { fluid, t, range: [estimate.lowest(), estimate.highest()] }));
+        return Some(Finding::Solid(Frozen::ByEstimate { fluid, t, range: estimate.range() }));
     }
     if t >= melting - MELTING_SLACK {
         return (phase.is_liquid() && t < record.coldest_sure_liquid() - MELTING_SLACK).then(|| in_doubt(record));

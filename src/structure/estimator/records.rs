@@ -6,7 +6,7 @@ use super::critical_point::CriticalPoint;
 use super::description::Description;
 use super::liquid::{Liquid, check_plausible};
 use super::training::{Constant, Estimator, Training};
-use crate::fluids::Known;
+use crate::fluids::{COVERAGE, Known};
 use crate::messages::{KnownQuantity, StructureFault};
 use crate::models::ambrose_walton::wagner_coefficients;
 use crate::numerics::solve;
@@ -16,8 +16,6 @@ use crate::structure::pair_descriptors::{self, PureValues};
 use crate::structure::reading::Structure;
 
 // The figures are ours.
-/// A band is this many standard errors.
-const COVERAGE: f64 = 2.0;
 /// A known boiling or melting point that is further than this factor from the estimate is taken to be a mistake.
 const BOILING_FACTOR: f64 = 1.5;
 const MELTING_FACTOR: f64 = 2.0;
